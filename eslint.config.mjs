@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  // A fixture's input and output are data, and many are wrong on purpose.
+  globalIgnores(["**/dist/", ".scratch/", "fixtures/*/*/"]),
+  {
+    files: ["**/*.{js,jsx,cjs,mjs,ts,tsx}"],
+    extends: [js.configs.recommended],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parser: typescript.parser,
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+    plugins: { "@typescript-eslint": typescript.plugin },
+    rules: {
+      "no-unused-vars": "off",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        {
+          ignoreRestSiblings: true,
+          argsIgnorePattern: "^_",
+          varsIgnorePattern: "^(h|jsx|JSX|createObject|Fragment)$",
+        },
+      ],
+    },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    extends: [typescript.configs.recommended],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { ignoreRestSiblings: true, argsIgnorePattern: "^_" },
+      ],
+    },
+  },
+  {
+    files: ["**/*.test.*", "**/test/**", "fixtures/*"],
+    languageOptions: { globals: globals.jest },
+  },
+);
