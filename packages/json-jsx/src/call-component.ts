@@ -1,0 +1,18 @@
+import checkPropTypes from "prop-types/checkPropTypes.js";
+import { flattenOnce } from "./children.ts";
+import { copyProps } from "./copy-props.ts";
+import type { Component } from "./jsx-types.ts";
+
+export function callComponent(
+  component: Component<never>,
+  given: object | null | undefined,
+  children: unknown[],
+): unknown {
+  const props = copyProps(given, true);
+  props.children = flattenOnce(children);
+  // checkPropTypes does nothing in production.
+  const { PropTypes, propTypes } = component;
+  if (PropTypes) checkPropTypes(PropTypes, props, "prop", component.name);
+  if (propTypes) checkPropTypes(propTypes, props, "prop", component.name);
+  return component(props as never);
+}

@@ -1,0 +1,33 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- TypeScript gives all JSX one type */
+
+/** A function of props that gives any JSON value. `children` always arrives as an array. */
+export interface Component<Props = object> {
+  (props: Props): object | string | number | bigint | boolean | null | undefined;
+  propTypes?: object;
+  PropTypes?: object;
+}
+
+/** What may stand between the tags of a component that receives `Received`. */
+type Written<Received> = Received extends readonly (infer Item)[]
+  ? Item | readonly (Item | readonly Item[])[]
+  : Received;
+
+export declare namespace JSX {
+  export interface Element {
+    [key: string]: any;
+  }
+  export type ElementType = string | Component<never>;
+  export interface IntrinsicElements {
+    [tag: string]: Record<string, unknown>;
+  }
+  export interface ElementChildrenAttribute {
+    children: unknown;
+  }
+  export type LibraryManagedAttributes<_Component, Props> = Props extends unknown
+    ? "children" extends keyof Props
+      ? { [K in keyof Props as Exclude<K, "children">]: Props[K] } & {
+          children?: Written<Props["children"]>;
+        }
+      : Props
+    : never;
+}

@@ -1,0 +1,49 @@
+/** An array that a Fragment made. Its items take its place wherever children are gathered. */
+export const FRAGMENT = 1;
+/** An array that an unnamed List made. It stays one value. */
+export const LIST = 2;
+
+/** What the runtime knows of a value that it made: its tag name, or its kind of array. */
+export type Mark = string | typeof FRAGMENT | typeof LIST;
+
+interface Marks {
+  mark<T extends object>(value: T, mark: Mark): T;
+  markOf(value: object): Mark | undefined;
+}
+
+/**
+ * A base constructor that returns its argument lets a subclass add a private
+ * field to any object. The field is invisible to all reflection, and far
+ * cheaper than `defineProperty` or a WeakMap.
+ */
+function createMarks(): Marks {
+  const Adopt = function (value: object): object {
+    return value;
+  } as unknown as new (value: object) => object;
+
+  class Marked extends Adopt {
+    #mark: Mark;
+    constructor(value: object, mark: Mark) {
+      super(value);
+      this.#mark = mark;
+    }
+    static markOf(value: object): Mark | undefined {
+      return #mark in value ? value.#mark : undefined;
+    }
+  }
+
+  return {
+    mark: <T extends object>(value: T, mark: Mark) => new Marked(value, mark) as unknown as T,
+    markOf: Marked.markOf,
+  };
+}
+
+// Only its own class can read a private field, so all copies of the runtime use the first one's.
+// Other versions share this object: its shape and the marks' values must not change.
+const shared = ((globalThis as Record<symbol, Marks | undefined>)[
+  Symbol.for("tagwise.json.marks")
+] ??= createMarks());
+
+/** Marks a value that the runtime has just made, and returns it. */
+export const mark: Marks["mark"] = shared.mark;
+export const markOf: Marks["markOf"] = shared.markOf;

@@ -1,0 +1,9 @@
+import { JsxError } from "./jsx-error.ts";
+
+/** An attribute that a built-in has no use for would vanish. A `key`, written from habit, may. */
+export function refuseAttributes(tag: string, attributes: object): void {
+  for (const name in attributes) {
+    if (name !== "key")
+      throw new JsxError(`<${tag}> has no attribute "${name}". Move it to a child.`);
+  }
+}
