@@ -1,0 +1,1 @@
+export declare namespace JSX { type Element = HTMLElement; type ElementType = unknown }
