@@ -1,0 +1,24 @@
+import { LAST_ASCII } from "./characters.ts";
+
+const ID = /[\p{ID_Start}$_][\p{ID_Continue}\p{Join_Control}$-]*/uy;
+const STARTS = 2;
+const CONTINUES = 1;
+
+const ASCII_ROLE = /* @__PURE__ */ Uint8Array.from({ length: LAST_ASCII + 1 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[a-z$_]/i.test(character) ? STARTS : /[\d-]/.test(character) ? CONTINUES : 0;
+});
+
+/** Where the Id at `start` ends: `start` itself if there is none. */
+export function identifierEnd(source: string, start: number): number {
+  let at = start;
+  for (let needed = STARTS; at < source.length; at++, needed = CONTINUES) {
+    const code = source.charCodeAt(at);
+    if (code > LAST_ASCII) {
+      ID.lastIndex = start;
+      return ID.test(source) ? ID.lastIndex : start;
+    }
+    if (ASCII_ROLE[code] < needed) break;
+  }
+  return at;
+}

@@ -1,0 +1,17 @@
+export type {
+  ArrayNode,
+  AttributeNode,
+  ElementNode,
+  ExpressionNode,
+  LiteralNode,
+  NameNode,
+  ObjectNode,
+  PropertyNode,
+  ValueNode,
+} from "./ast.ts";
+export { parser as default } from "./default-export.ts";
+export type { LiteralElement, LiteralValue } from "./element.ts";
+export { LiteralJsxError } from "./error.ts";
+export type { ParseOptions } from "./options.ts";
+export { parseAST } from "./parse-ast.ts";
+export { type ElementFactory, parseValue } from "./parse-value.ts";
