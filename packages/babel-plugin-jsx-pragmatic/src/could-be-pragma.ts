@@ -1,0 +1,58 @@
+import type { NodePath, types as t } from "@babel/core";
+import { walkNodes } from "@tagwise/babel-helpers";
+import type { Types } from "@tagwise/babel-helpers";
+
+export type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
+
+/** Whether the value is surely neither a function nor an object that holds one. */
+function isData(node: t.Node): boolean {
+  switch (node.type) {
+    case "ObjectExpression":
+      // An empty object may be given its functions later.
+      return (
+        node.properties.length > 0 &&
+        node.properties.every((member) => member.type === "ObjectProperty" && isData(member.value))
+      );
+    case "ConditionalExpression":
+      return isData(node.consequent) && isData(node.alternate);
+    case "LogicalExpression":
+      return isData(node.left) && isData(node.right);
+    case "ParenthesizedExpression":
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TypeCastExpression":
+      return isData(node.expression);
+    default:
+      return /Literal$|^(Array|Unary|Binary|Update)Expression$/.test(node.type);
+  }
+}
+
+/** Whether JSX is evaluated on the way to this value, which thus needs the pragma before it exists. */
+function evaluatesJsx(types: Types, value: t.Node): boolean {
+  const calledAtOnce = new Set<t.Node>();
+  let found = false;
+  walkNodes(types, value, true, (node, evaluated) => {
+    if (node.type === "CallExpression" || node.type === "OptionalCallExpression") {
+      calledAtOnce.add(node.callee);
+      const method = (node.callee as t.MemberExpression).property as t.Identifier | undefined;
+      if (/^(map|flatMap|from|reduce)$/.test(method?.name ?? "")) {
+        for (const argument of node.arguments) calledAtOnce.add(argument);
+      }
+    }
+    if (evaluated && types.isJSX(node)) found = true;
+    return (
+      evaluated && (calledAtOnce.has(node) || !(types.isFunction(node) || types.isClass(node)))
+    );
+  });
+  return found;
+}
+
+/** Whether a variable could hold a pragma, as far as the values written to it show. */
+export function couldBePragma(types: Types, { path, constantViolations }: Binding): boolean {
+  if (!path.isVariableDeclarator() || path.node.id.type !== "Identifier") return true;
+  const values = [path, ...constantViolations].flatMap(({ node }): t.Node[] => {
+    if (node.type === "VariableDeclarator") return node.init ? [node.init] : [];
+    return [node.type === "AssignmentExpression" ? node.right : node];
+  });
+  return !values.every(isData) && !values.some((value) => evaluatesJsx(types, value));
+}

@@ -1,0 +1,62 @@
+import type { BabelFile, NodePath, types as t } from "@babel/core";
+import type { Types } from "@tagwise/babel-helpers";
+import { couldBePragma } from "./could-be-pragma.ts";
+import type { Binding } from "./could-be-pragma.ts";
+import type { Entry } from "./read-options.ts";
+import { requiredModule } from "./required-module.ts";
+
+function isTypeImport({ path }: Binding): boolean {
+  const nodes = [path.node, path.parent] as t.ImportSpecifier[];
+  return nodes.some(({ importKind }) => importKind === "type" || importKind === "typeof");
+}
+
+/** A type or a `declare`: the name has no value, and the file's uses of it mean the pragma. */
+function isAmbient({ path }: Binding): boolean {
+  const nodes = [path.node, path.parent] as t.VariableDeclaration[];
+  return (
+    nodes.some(({ declare }) => declare) ||
+    /^(Declare|TSDeclare|(TS)?Interface|(TS)?TypeAlias)/.test(path.type)
+  );
+}
+
+function rename(types: Types, binding: Binding): void {
+  const { scope, identifier, referencePaths } = binding;
+  scope.rename(identifier.name, scope.generateUid(identifier.name));
+  // Babel renames an opening tag but not its closing tag.
+  for (const reference of referencePaths) {
+    if (!reference.isJSXIdentifier()) continue;
+    const element = reference.findParent((path) => path.isJSXElement()) as NodePath<t.JSXElement>;
+    const { openingElement, closingElement } = element.node;
+    if (closingElement) closingElement.name = types.cloneNode(openingElement.name);
+  }
+}
+
+/** The inner variables of that name that are in scope at some JSX. */
+function findCapturing(file: BabelFile, entry: Entry): Set<Binding> {
+  const capturing = new Set<Binding>();
+  function collect(path: NodePath): void {
+    let binding = path.scope.getBinding(entry.import);
+    while (binding && binding.scope !== file.scope) {
+      // A function that requires the pragma for itself, as a factory of jest.mock must.
+      if (requiredModule((binding.path.node as t.VariableDeclarator).init) === entry.module) return;
+      capturing.add(binding);
+      binding = binding.scope.parent.getBinding(entry.import);
+    }
+  }
+  file.path.traverse({ JSXElement: collect, JSXFragment: collect });
+  return capturing;
+}
+
+/**
+ * Renames whatever would come between the file's JSX and the entry's name.
+ * Returns false if the name is taken for good, by the file's own pragma.
+ */
+export function freeName(types: Types, file: BabelFile, entry: Entry): boolean {
+  for (const binding of findCapturing(file, entry)) rename(types, binding);
+  const binding = file.scope.getOwnBinding(entry.import);
+  if (!binding) return true;
+  if (isAmbient(binding)) file.scope.removeOwnBinding(entry.import);
+  else if (isTypeImport(binding) || !couldBePragma(types, binding)) rename(types, binding);
+  else return false;
+  return true;
+}

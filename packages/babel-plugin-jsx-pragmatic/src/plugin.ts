@@ -1,0 +1,63 @@
+import type { PluginObj, PluginPass, types as t } from "@babel/core";
+import { defineEntry, enableJsxSyntax } from "@tagwise/babel-helpers";
+import type { BabelApi, BabelEntry } from "@tagwise/babel-helpers";
+import { planImports } from "./import-plan.ts";
+import type { Options } from "./options.ts";
+import { readOptions } from "./read-options.ts";
+import { survey } from "./survey.ts";
+
+interface State extends PluginPass {
+  addImports?: () => void;
+  endMarker?: t.EmptyStatement;
+}
+
+function createPlugin({ types }: BabelApi, options: Options): PluginObj<State> {
+  const entries = readOptions(types, options);
+  const names = entries.map((entry) => entry.import);
+
+  function planForGeneratedJsx(_path: unknown, state: State): void {
+    state.addImports ??= planImports(
+      types,
+      state.file,
+      entries,
+      survey(types, state.file.path.node, names),
+    );
+  }
+
+  return {
+    name: "jsx-pragmatic",
+    manipulateOptions: enableJsxSyntax,
+
+    pre(file) {
+      const before = survey(types, file.ast.program, names);
+      if (!before.hasJsx) return;
+      this.addImports = planImports(types, file, entries, before);
+      // The traversal reaches a last statement after all JSX is compiled and before any module
+      // transform runs, in whatever order the plugins are listed. No hook of Babel's does.
+      this.endMarker = types.emptyStatement();
+      file.ast.program.body.push(this.endMarker);
+    },
+
+    visitor: {
+      JSXElement: planForGeneratedJsx,
+      JSXFragment: planForGeneratedJsx,
+
+      EmptyStatement(path, state) {
+        if (path.node !== state.endMarker) return;
+        path.remove();
+        state.addImports?.();
+        state.addImports = () => {};
+      },
+
+      Program: {
+        exit(_path, state) {
+          state.addImports?.();
+        },
+      },
+    },
+  };
+}
+
+/** Imports the JSX pragma in each file whose JSX uses it. */
+const jsxPragmatic: BabelEntry<Options> = defineEntry(createPlugin);
+export default jsxPragmatic;

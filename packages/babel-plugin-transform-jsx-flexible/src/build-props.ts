@@ -1,0 +1,93 @@
+import type { BabelFile, types as t } from "@babel/core";
+import { addHelper } from "@tagwise/babel-helpers";
+import type { Types } from "@tagwise/babel-helpers";
+import type { Runtime } from "./runtime.ts";
+import { nameOf } from "./tag-name.ts";
+
+export type Attribute = t.JSXAttribute | t.JSXSpreadAttribute;
+type Member = t.ObjectExpression["properties"][number];
+
+function setsPrototype(member: Member): boolean {
+  if (member.type !== "ObjectProperty" || member.computed || member.shorthand) return false;
+  const { key } = member;
+  return (key.type === "Identifier" ? key.name : (key as t.StringLiteral).value) === "__proto__";
+}
+
+export function attributeValue(types: Types, { value }: t.JSXAttribute): t.Expression {
+  if (!value) return types.booleanLiteral(true);
+  if (value.type === "JSXExpressionContainer") return value.expression as t.Expression;
+  if (value.type === "StringLiteral") {
+    value.value = value.value.replace(/\n\s+/g, " ");
+    // The raw text has JSX's escapes, not JavaScript's.
+    delete value.extra?.raw;
+  }
+  return value;
+}
+
+/** A name as an identifier if it can be one. The node is reused: bindings point to it. */
+export function convertName(
+  types: Types,
+  node: t.JSXIdentifier | t.JSXNamespacedName,
+): t.Identifier | t.StringLiteral {
+  if (node.type !== "JSXNamespacedName" && types.isValidIdentifier(node.name, false)) {
+    return Object.assign(node as object, { type: "Identifier" }) as t.Identifier;
+  }
+  return types.stringLiteral(nameOf(node));
+}
+
+export function buildMembers(types: Types, attributes: Attribute[], runtime: Runtime): Member[] {
+  const members: Member[] = [];
+  for (const attribute of attributes) {
+    if (attribute.type === "JSXAttribute") {
+      const computed = runtime.exactProps && attribute.name.name === "__proto__";
+      const key = computed ? types.stringLiteral("__proto__") : convertName(types, attribute.name);
+      const property = types.objectProperty(key, attributeValue(types, attribute), computed);
+      members.push(types.inherits(property, attribute));
+      continue;
+    }
+    const { argument } = attribute;
+    if (argument.type === "ObjectExpression" && !argument.properties.some(setsPrototype)) {
+      for (const member of argument.properties) members.push(member);
+    } else members.push(types.spreadElement(argument));
+  }
+  return members;
+}
+
+/** `a, ...b, c` as `{a}`, `b` and `{c}`. */
+function splitAtSpreads(types: Types, members: Member[]): t.Expression[] {
+  const parts: t.Expression[] = [];
+  let open: t.ObjectExpression | undefined;
+  for (const member of members) {
+    if (member.type === "SpreadElement") {
+      parts.push(member.argument);
+      open = undefined;
+    } else if (open) open.properties.push(member);
+    else parts.push((open = types.objectExpression([member])));
+  }
+  return parts;
+}
+
+/** The second argument of a `createElement` call. */
+export function buildClassicProps(
+  types: Types,
+  file: BabelFile,
+  members: Member[],
+  runtime: Runtime,
+): t.Expression {
+  if (members.length === 0) return types.nullLiteral();
+  const { spread, exactProps, jsxModule } = runtime;
+  const parts =
+    spread === "syntax" ? [types.objectExpression(members)] : splitAtSpreads(types, members);
+
+  // Babel 7 also calls its helper, to no effect, when a spread object literal comes first.
+  const [first] = members;
+  const literalFirst = first.type === "SpreadElement" && first.argument.type === "ObjectExpression";
+  if (parts.length === 1 && (!literalFirst || exactProps || jsxModule)) return parts[0];
+
+  if (parts[0].type !== "ObjectExpression") parts.unshift(types.objectExpression([]));
+  const merge =
+    spread === "assign"
+      ? types.memberExpression(types.identifier("Object"), types.identifier("assign"))
+      : addHelper(file, "extends");
+  return types.callExpression(merge, parts);
+}

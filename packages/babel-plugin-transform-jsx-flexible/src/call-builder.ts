@@ -1,0 +1,161 @@
+import type { BabelFile, types as t } from "@babel/core";
+import type { BabelApi, Types } from "@tagwise/babel-helpers";
+import { attributeValue, buildClassicProps, buildMembers, convertName } from "./build-props.ts";
+import type { Attribute } from "./build-props.ts";
+import { ReferenceBuilder } from "./reference-builder.ts";
+import type { Jsx } from "./runtime-chooser.ts";
+import type { Reference, Runtime } from "./runtime.ts";
+import { sourceError } from "./source-error.ts";
+import { nameOf } from "./tag-name.ts";
+
+/** The attributes that the automatic runtime takes as arguments, not as props. */
+type Extracted = Partial<Record<"key" | "__source" | "__self", t.Expression>>;
+
+function attributeName(attribute: Attribute): string | undefined {
+  return attribute.type === "JSXAttribute" ? nameOf(attribute.name) : undefined;
+}
+
+function isAddedForDebugging(attribute: Attribute): boolean {
+  if (attribute.loc) return false;
+  const name = attributeName(attribute);
+  return name === "__source" || name === "__self";
+}
+
+function hasKeyAfterSpread(attributes: Attribute[]): boolean {
+  let spread = false;
+  for (const attribute of attributes) {
+    if (attribute.type === "JSXSpreadAttribute") spread = true;
+    else if (spread && attribute.name.name === "key") return true;
+  }
+  return false;
+}
+
+/** Builds the expression for one element, whose children have been compiled already. */
+export class CallBuilder {
+  readonly #types: Types;
+  readonly #file: BabelFile;
+  readonly #references: ReferenceBuilder;
+
+  constructor(api: BabelApi, file: BabelFile) {
+    this.#types = api.types;
+    this.#file = file;
+    this.#references = new ReferenceBuilder(api, file);
+  }
+
+  build(node: Jsx, runtime: Runtime): t.Expression {
+    const children = this.#children(node);
+    if (node.type === "JSXFragment") return this.#fragment(node, children, runtime);
+    let { attributes } = node.openingElement;
+    if (runtime.exactProps && !runtime.development) {
+      attributes = attributes.filter((attribute) => !isAddedForDebugging(attribute));
+    }
+    return this.#element(node, this.#type(node.openingElement.name), attributes, children, runtime);
+  }
+
+  unwrap(node: t.JSXElement, runtime: Runtime): t.Expression {
+    const { name, attributes } = node.openingElement;
+    const written = attributes.find((attribute) => attribute.loc);
+    if (written) {
+      const message =
+        `<${nameOf(name)}> only marks where a runtime starts, so it takes no attributes. ` +
+        "Move this one to an element inside it.";
+      throw sourceError(this.#file, written, message);
+    }
+    const children = this.#children(node);
+    return children.length === 1 ? children[0] : this.#fragment(node, children, runtime);
+  }
+
+  #children(node: Jsx): t.Expression[] {
+    return this.#types.react.buildChildren(node as t.JSXElement) as t.Expression[];
+  }
+
+  #fragment(node: Jsx, children: t.Expression[], runtime: Runtime): t.Expression {
+    return this.#element(node, this.#references.build(runtime.fragment), [], children, runtime);
+  }
+
+  #type(name: t.JSXOpeningElement["name"]): t.Expression {
+    const isHostTag =
+      name.type === "JSXIdentifier" && name.name !== "this" && /^[a-z]/.test(name.name);
+    return isHostTag ? this.#types.stringLiteral(name.name) : this.#value(name);
+  }
+
+  #value(name: t.JSXOpeningElement["name"]): t.Expression {
+    const types = this.#types;
+    if (name.type !== "JSXMemberExpression") {
+      return name.name === "this" ? types.thisExpression() : convertName(types, name);
+    }
+    const property = convertName(types, name.property);
+    if (property.type === "Identifier") {
+      return types.memberExpression(this.#value(name.object), property);
+    }
+    const message = `"${property.value}" cannot follow a dot. Put the component in a variable first.`;
+    throw sourceError(this.#file, name.property, message);
+  }
+
+  #element(
+    node: Jsx,
+    type: t.Expression,
+    attributes: Attribute[],
+    children: t.Expression[],
+    runtime: Runtime,
+  ): t.Expression {
+    const types = this.#types;
+    const { jsxModule: module } = runtime;
+    if (module && !hasKeyAfterSpread(attributes)) {
+      const name = runtime.development ? "jsxDEV" : children.length > 1 ? "jsxs" : "jsx";
+      const rest = this.#automaticArguments(attributes, children, runtime);
+      return this.#call(node, { module, name }, [type, ...rest], runtime);
+    }
+    const members = buildMembers(types, attributes, runtime);
+    const props = buildClassicProps(types, this.#file, members, runtime);
+    return this.#call(node, runtime.createElement, [type, props, ...children], runtime);
+  }
+
+  #automaticArguments(
+    attributes: Attribute[],
+    children: t.Expression[],
+    runtime: Runtime,
+  ): t.Expression[] {
+    const types = this.#types;
+    const extracted: Extracted = {};
+    const props = attributes.filter((attribute) => !this.#extract(attribute, extracted));
+    const members = buildMembers(types, props, runtime);
+    if (children.length > 0) {
+      const value = children.length === 1 ? children[0] : types.arrayExpression(children);
+      members.push(types.objectProperty(types.identifier("children"), value));
+    }
+    const { key, __source, __self } = extracted;
+    const optional = runtime.development
+      ? [key, types.booleanLiteral(children.length > 1), __source, __self]
+      : [key];
+    const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
+    return [
+      types.objectExpression(members),
+      ...given.map((value) => value ?? types.unaryExpression("void", types.numericLiteral(0))),
+    ];
+  }
+
+  #extract(attribute: Attribute, extracted: Extracted): boolean {
+    if (attribute.type !== "JSXAttribute") return false;
+    const { name } = attribute.name;
+    if (name !== "key" && name !== "__source" && name !== "__self") return false;
+    if (name !== "key" && extracted[name]) {
+      const message =
+        `Duplicate ${name} prop found. Development mode adds it: ` +
+        `remove the attribute, or the transform-react-jsx-${name.slice(2)} plugin.`;
+      throw sourceError(this.#file, attribute, message);
+    }
+    if (!attribute.value) {
+      const message = `Please provide an explicit ${name} value, as in ${name}={value}.`;
+      throw sourceError(this.#file, attribute, message);
+    }
+    extracted[name] = attributeValue(this.#types, attribute);
+    return true;
+  }
+
+  #call(node: Jsx, callee: Reference, args: t.Expression[], runtime: Runtime): t.Expression {
+    const call = this.#types.callExpression(this.#references.build(callee), args);
+    if (runtime.pure) this.#types.addComment(call, "leading", "#__PURE__");
+    return this.#types.inherits(call, node);
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  checkRuntimeOptions,
+  CHOOSE_FILE_RUNTIME,
+  OptionChecker,
+  RUNTIME_OPTIONS,
+} from "@tagwise/babel-helpers";
+import type { BabelApi, PragmaComments, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
+import type { Options } from "./options.ts";
+import { isTagName } from "./tag-name.ts";
+
+export interface Settings extends Omit<Options, "tags"> {
+  tags: Map<string, TagOptions>;
+  [CHOOSE_FILE_RUNTIME]?: (comments: PragmaComments) => RuntimeOptions;
+}
+
+const check: OptionChecker = new OptionChecker("tagwise/jsx-flexible");
+
+function checkOneWayToSpread(prefix: string, { useSpread, useBuiltIns }: RuntimeOptions): void {
+  if (useSpread && useBuiltIns) {
+    check.fail(`${prefix}useBuiltIns`, `cannot be set with "useSpread". Remove one of them.`);
+  }
+}
+
+function readTag(api: BabelApi, name: string, value: string | TagOptions): TagOptions {
+  const path = `tags.${name}`;
+  if (!isTagName(name)) {
+    check.fail(path, "is not a tag name. Write it as in JSX: Chart, UI.Chart or ui:chart.");
+  }
+  if (typeof value !== "string" && (typeof value !== "object" || !value || Array.isArray(value))) {
+    check.fail(path, `must be a pragma name or an object, not ${JSON.stringify(value)}.`);
+  }
+  const tag = typeof value === "string" ? { pragma: value } : value;
+  check.fields(`${path}.`, tag, { ...RUNTIME_OPTIONS, unwrap: "boolean" });
+  checkRuntimeOptions(api, check, `${path}.`, tag);
+  checkOneWayToSpread(`${path}.`, tag);
+  if (!tag.pragma && !tag.module && !tag.importSource) {
+    check.fail(path, `needs a "pragma", a "module" or an "importSource".`);
+  }
+  return tag;
+}
+
+export function readOptions(api: BabelApi, options: Options): Settings {
+  check.fields("", options, {
+    ...RUNTIME_OPTIONS,
+    runtime: ["classic", "automatic"],
+    tags: "object",
+  });
+  checkRuntimeOptions(api, check, "", options);
+  if (options.runtime !== "automatic") checkOneWayToSpread("", options);
+  else if (options.module) {
+    check.fail("module", `is for the classic runtime. With the automatic one, use "importSource".`);
+  }
+  const tags = Object.entries(options.tags ?? {})
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, readTag(api, name, value)] as const);
+  return { ...options, tags: new Map(tags) };
+}

@@ -1,0 +1,52 @@
+import type { BabelFile, types as t } from "@babel/core";
+import { addNamed, addNamespace } from "@babel/helper-module-imports";
+import { parsePragma, requireExport } from "@tagwise/babel-helpers";
+import type { BabelApi } from "@tagwise/babel-helpers";
+import type { Reference } from "./runtime.ts";
+
+/** Turns references into expressions, and imports each export when it is first needed. */
+export class ReferenceBuilder {
+  readonly #expressions = new Map<string | undefined, Map<string, t.Expression>>();
+  readonly #api: BabelApi;
+  readonly #file: BabelFile;
+
+  constructor(api: BabelApi, file: BabelFile) {
+    this.#api = api;
+    this.#file = file;
+  }
+
+  build({ module, name }: Reference): t.Expression {
+    let known = this.#expressions.get(module);
+    if (!known) this.#expressions.set(module, (known = new Map()));
+    let expression = known.get(name);
+    if (!expression) {
+      expression = module ? this.#import(module, name) : this.#parse(name);
+      known.set(name, expression);
+    }
+    return this.#api.types.cloneNode(expression);
+  }
+
+  #parse(pragma: string): t.Expression {
+    const expression = parsePragma(this.#api, pragma);
+    if (expression) return expression;
+    throw this.#file.path.buildCodeFrameError(
+      `"${pragma}" cannot be a pragma. Give the comment a name such as h or Lib.h.`,
+    );
+  }
+
+  #import(module: string, name: string): t.Expression {
+    const { types } = this.#api;
+    const program = this.#file.path;
+    const dot = name.lastIndexOf(".");
+    if (dot > 0) {
+      const object = this.build({ module, name: name.slice(0, dot) });
+      return types.memberExpression(object, types.identifier(name.slice(dot + 1)));
+    }
+    if (program.node.sourceType === "module") {
+      const importedInterop = name === "default" ? "babel" : "uncompiled";
+      return addNamed(program, name, module, { importedInterop, importPosition: "after" });
+    }
+    if (name === "*") return addNamespace(program, module, { importedInterop: "uncompiled" });
+    return requireExport(types, this.#file, this.build({ module, name: "*" }), name);
+  }
+}

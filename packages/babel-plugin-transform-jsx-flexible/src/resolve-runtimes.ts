@@ -1,0 +1,166 @@
+import type { BabelFile, types as t } from "@babel/core";
+import {
+  CHOOSE_FILE_RUNTIME,
+  parsePragma,
+  pragmaRoot,
+  readPragmaComments,
+} from "@tagwise/babel-helpers";
+import type { BabelApi, PragmaComments, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
+import type { Settings } from "./read-options.ts";
+import type { Reference, Runtime, Tag } from "./runtime.ts";
+import { sourceError } from "./source-error.ts";
+import { isTagName } from "./tag-name.ts";
+
+const REACT_PRAGMA = "React.createElement";
+
+function spreadStyle(
+  api: BabelApi,
+  own: RuntimeOptions,
+  inherited: RuntimeOptions,
+): Runtime["spread"] {
+  const { useSpread, useBuiltIns } =
+    (own.useSpread ?? own.useBuiltIns) === undefined ? inherited : own;
+  if (useBuiltIns && !useSpread) return "assign";
+  // Babel 8's transform has only object spread.
+  return (useSpread ?? (own.module || !api.version.startsWith("7."))) ? "syntax" : "helper";
+}
+
+function createRuntime(api: BabelApi, own: RuntimeOptions, inherited: RuntimeOptions): Runtime {
+  const { module, importSource } = own;
+  const pure = own.pure ?? inherited.pure;
+  const development = own.development ?? inherited.development ?? false;
+  const common = {
+    development,
+    throwIfNamespace: own.throwIfNamespace ?? inherited.throwIfNamespace ?? true,
+    exactProps: true,
+  };
+  if (importSource) {
+    const jsxModule = `${importSource}/${development ? "jsx-dev-runtime" : "jsx-runtime"}`;
+    return {
+      ...common,
+      jsxModule,
+      createElement: { module: importSource, name: "createElement" },
+      fragment: { module: jsxModule, name: "Fragment" },
+      spread: "syntax",
+      pure: pure ?? importSource === "react",
+    };
+  }
+  const name = own.pragma ?? (module ? "createElement" : REACT_PRAGMA);
+  return {
+    ...common,
+    createElement: { module, name },
+    fragment: { module, name: own.pragmaFrag ?? (module ? "Fragment" : "React.Fragment") },
+    spread: spreadStyle(api, own, inherited),
+    pure: pure ?? (module ? module === "react" : name === REACT_PRAGMA),
+  };
+}
+
+/** Babel's rules: comments override options one by one, and the two runtimes' settings cannot mix. */
+function mergeComments(
+  file: BabelFile,
+  settings: Settings,
+  comments: PragmaComments,
+): RuntimeOptions {
+  const importSource = comments.importSource ?? settings.importSource;
+  const pragma = comments.pragma ?? settings.pragma;
+  const pragmaFrag = comments.pragmaFrag ?? settings.pragmaFrag;
+  if ((comments.runtime ?? settings.runtime) === "automatic") {
+    if (!pragma && !pragmaFrag) return { importSource: importSource ?? "react" };
+    throw file.path.buildCodeFrameError(
+      "pragma and pragmaFrag cannot be set when runtime is automatic. " +
+        "Remove them, or add /** @jsxRuntime classic */.",
+    );
+  }
+  if (!importSource) return { pragma, pragmaFrag };
+  throw file.path.buildCodeFrameError(
+    "importSource cannot be set when runtime is classic. " +
+      "Remove it, or add /** @jsxRuntime automatic */.",
+  );
+}
+
+/** A comment names the file's own variable or, if there is none, the export of that name. */
+function followComment(
+  file: BabelFile,
+  configured: Reference,
+  name: string | undefined,
+): Reference {
+  if (!name || (name === configured.name && !file.scope.hasBinding(pragmaRoot(name)))) {
+    return configured;
+  }
+  return { name };
+}
+
+function resolveFileRuntime(
+  api: BabelApi,
+  file: BabelFile,
+  settings: Settings,
+  comments: PragmaComments,
+): Runtime {
+  const { runtime: kind, importSource } = comments;
+  if (kind && kind !== "classic" && kind !== "automatic") {
+    throw file.path.buildCodeFrameError(
+      `Runtime must be either "classic" or "automatic". Correct "@jsxRuntime ${kind}".`,
+    );
+  }
+  let options = settings[CHOOSE_FILE_RUNTIME]?.(comments);
+  if (!options && settings.module) {
+    const automatic = kind ? kind === "automatic" : importSource;
+    options = automatic ? { importSource: importSource ?? "react" } : settings;
+  }
+  if (!options) {
+    const runtime = createRuntime(api, mergeComments(file, settings, comments), settings);
+    return { ...runtime, exactProps: false };
+  }
+  const runtime = createRuntime(api, options, settings);
+  if (runtime.jsxModule) return runtime;
+  const createElement = followComment(file, runtime.createElement, comments.pragma);
+  return {
+    ...runtime,
+    createElement,
+    fragment: followComment(file, runtime.fragment, comments.pragmaFrag),
+    pure: createElement === runtime.createElement ? runtime.pure : (settings.pure ?? false),
+  };
+}
+
+function checkTagComment(
+  api: BabelApi,
+  file: BabelFile,
+  words: string[],
+  comment: t.Comment,
+): void {
+  const [name, ...pragmas] = words;
+  const wellFormed = pragmas.length === 1 || pragmas.length === 2;
+  if (wellFormed && isTagName(name) && pragmas.every((pragma) => parsePragma(api, pragma))) return;
+  throw sourceError(
+    file,
+    comment,
+    "@jsxTag takes a tag, a pragma and, if needed, a fragment, on a line of their own: " +
+      "/** @jsxTag Json createObject Fragment */",
+  );
+}
+
+/** The runtime of a file and those of its tags, from the options and the file's comments. */
+export function resolveRuntimes(
+  api: BabelApi,
+  file: BabelFile,
+  settings: Settings,
+): { fileRuntime: Runtime; tags: Map<string, Tag> } {
+  const comments = readPragmaComments(file);
+  const fileRuntime = resolveFileRuntime(api, file, settings, comments);
+
+  function createTag(options: TagOptions): Tag {
+    // A classic runtime other than React would take `__source` and `__self` for attributes.
+    const inherited = options.importSource ? settings : { ...settings, development: false };
+    const runtime = createRuntime(api, options, inherited);
+    if (!options.importSource && !options.pragmaFrag) runtime.fragment = fileRuntime.fragment;
+    return { runtime, unwrap: options.unwrap ?? false };
+  }
+
+  const tags = new Map([...settings.tags].map(([name, options]) => [name, createTag(options)]));
+  for (const { words, comment } of comments.tags) {
+    checkTagComment(api, file, words, comment);
+    const [name, pragma, pragmaFrag] = words;
+    tags.set(name, createTag({ pragma, pragmaFrag, unwrap: settings.tags.get(name)?.unwrap }));
+  }
+  return { fileRuntime, tags };
+}

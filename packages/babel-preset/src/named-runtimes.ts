@@ -1,0 +1,29 @@
+import type { RuntimeOptions } from "@tagwise/babel-helpers";
+import type { RuntimeName } from "./options.ts";
+
+/**
+ * Classic, because the automatic runtime takes `key` out of its place among the attributes. Not pure,
+ * because an element that nothing uses may still throw.
+ */
+const OWN = { throwIfNamespace: false, development: false };
+const json = { ...OWN, module: "tagwise/json", pragma: "createObject", pragmaFrag: "Fragment" };
+const dom = {
+  ...OWN,
+  module: "tagwise/dom",
+  pragma: "createElement",
+  pragmaFrag: "createFragment",
+};
+
+export const NAMED_RUNTIMES: Record<RuntimeName, RuntimeOptions> = {
+  json,
+  dom,
+  react: { importSource: "react" },
+  preact: { importSource: "preact" },
+};
+
+/** Our own runtimes, by each name that they can be imported under. */
+export const OWN_RUNTIMES: Map<string | undefined, RuntimeOptions> = new Map(
+  [json, dom, { ...json, module: "@tagwise/json-jsx" }, { ...dom, module: "@tagwise/dom" }].map(
+    (runtime) => [runtime.module, runtime],
+  ),
+);

@@ -1,0 +1,61 @@
+import {
+  checkRuntimeOptions,
+  CHOOSE_FILE_RUNTIME,
+  defineEntry,
+  findNearMiss,
+  OptionChecker,
+  RUNTIME_OPTIONS,
+} from "@tagwise/babel-helpers";
+import type {
+  BabelApi,
+  BabelEntry,
+  PragmaComments,
+  RuntimeOptions,
+  TagOptions,
+} from "@tagwise/babel-helpers";
+import jsxFlexible from "@tagwise/babel-plugin-transform-jsx-flexible";
+import { chooseFileRuntime } from "./choose-file-runtime.ts";
+import { NAMED_RUNTIMES } from "./named-runtimes.ts";
+import type { Options, RuntimeName } from "./options.ts";
+
+const check = new OptionChecker("tagwise/preset");
+const NAMES = Object.keys(NAMED_RUNTIMES);
+
+function namedRuntime(option: string, name: unknown): RuntimeOptions {
+  check.value(option, name, NAMES);
+  return NAMED_RUNTIMES[name as RuntimeName];
+}
+
+function readDefault(api: BabelApi, value: Options["default"] = "json"): RuntimeOptions {
+  if (typeof value !== "object") return namedRuntime("default", value);
+  check.value("default", value, "object");
+  check.fields("default.", value, RUNTIME_OPTIONS);
+  checkRuntimeOptions(api, check, "default.", value);
+  return value;
+}
+
+/** Other values go to the plugin as they are, and it checks them. */
+function readTag(name: string, value: string | TagOptions): string | TagOptions {
+  if (typeof value !== "string" || !findNearMiss(value, NAMES)) return value;
+  return { ...namedRuntime(`tags.${name}`, value), unwrap: true };
+}
+
+function createPreset(api: BabelApi, options: Options): object {
+  check.fields("", options, { default: "any", tags: "object", development: "boolean" });
+  const fallback = readDefault(api, options.default);
+  const tags = Object.entries(options.tags ?? {}).map(([name, value]) => [
+    name,
+    readTag(name, value),
+  ]);
+  const pluginOptions = {
+    tags: Object.fromEntries(tags),
+    development: options.development,
+    useSpread: true,
+    [CHOOSE_FILE_RUNTIME]: (comments: PragmaComments) => chooseFileRuntime(fallback, comments),
+  };
+  return { plugins: [[jsxFlexible, pluginOptions]] };
+}
+
+/** A whole JSX set-up: JSON by default, and DOM nodes, React or Preact by file or by tag. */
+const preset: BabelEntry<Options> = defineEntry(createPreset);
+export default preset;
