@@ -1,0 +1,86 @@
+import { dirname } from "node:path";
+import { TagwiseError, type Path } from "../tagwise-error.ts";
+import { KEYWORD_SHAPES } from "./drafts.ts";
+import { wordFault } from "./fault.ts";
+import { findFaults } from "./find-faults.ts";
+import { linkSchema } from "./link-schema.ts";
+import { isObject, type Rule } from "./rule.ts";
+import { runRules } from "./run-rules.ts";
+import { SchemaDocument, type SchemaSource } from "./schema-document.ts";
+import { SchemaLibrary } from "./schema-library.ts";
+
+/** One way in which a value breaks a schema. */
+export interface Violation {
+  /** Leads to the value to blame: an unknown key itself, or the object that lacks a key. */
+  path: Path;
+  /** What is wrong and what is allowed, without the path. */
+  message: string;
+}
+
+export interface SchemaContext {
+  configFile: string;
+  /** Reads and parses a data file. It is also asked for files that turn out not to exist. */
+  readData: (file: string) => SchemaSource;
+}
+
+type Check = (value: unknown) => Violation[];
+
+/**
+ * Gives the function that checks a value against a JSON Schema. `schema` is an absolute path, a
+ * URL whose copy is kept beside the config, or a schema whose `$ref`s start at the config's folder.
+ *
+ * @throws {TagwiseError} if the schema is broken, or needs a file that is not there.
+ */
+export function compileSchema(schema: string | object, context: SchemaContext): Check {
+  const { configFile, readData } = context;
+  const given =
+    typeof schema === "string" && /^https?:\/\//.test(schema) ? { $ref: schema } : schema;
+  const file = typeof given === "string" ? given : configFile;
+  const library = new SchemaLibrary(dirname(file), readData);
+  const document =
+    typeof given === "string" ? library.open(file) : library.add(file, inline(given));
+  const shapes = new SchemaDocument(file, inline(KEYWORD_SHAPES));
+  const checkKeywords = checkerFor(
+    linkSchema(shapes.root, library, () => []),
+    file,
+  );
+  const rules = linkSchema(document.root, library, checkKeywords);
+  refuseLookalike(document, rules[0]);
+  return checkerFor(rules, file);
+}
+
+function inline(value: object): SchemaSource {
+  return { value, placeOf: () => undefined };
+}
+
+function checkerFor(rules: Rule[], file: string): Check {
+  const run = runRules(rules);
+  return (value) => {
+    try {
+      const outcome = run(value);
+      if (outcome.failures.length === 0) return [];
+      return findFaults(outcome).map((fault) => ({ path: fault.path, message: wordFault(fault) }));
+    } catch (cause) {
+      if ((cause as Error).name !== "RangeError") throw cause;
+      const message =
+        "The value is nested too deeply to be checked against this schema. Flatten it.";
+      throw new TagwiseError({ file, message }, { cause });
+    }
+  };
+}
+
+/** Unknown keywords are ignored, so something that is no schema at all would let anything pass. */
+function refuseLookalike(document: SchemaDocument, { keywords }: Rule): void {
+  const { value, resource } = document.root;
+  if (!isObject(value) || Object.keys(keywords).length > 0) return;
+  const isLibrary = "definitions" in value || "$defs" in value;
+  const isOnlyNotes = Object.keys(value).every((key) =>
+    /^(\$.*|x-.*|id|title|description)$/.test(key),
+  );
+  if (!isLibrary && (resource.draft !== undefined || isOnlyNotes)) return;
+  const remedy = isLibrary
+    ? 'Name the definition to use, as in { "$ref": "file.json#/definitions/name" }.'
+    : "Check that this is the JSON Schema, and not a file that it describes.";
+  const message = `Its top level has no keyword that checks anything. ${remedy}`;
+  throw new TagwiseError(document.problem([], message));
+}

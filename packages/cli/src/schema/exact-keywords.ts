@@ -1,0 +1,88 @@
+import { isObject, type Keywords } from "./rule.ts";
+
+type Numeric = number | bigint;
+
+/** A keyword that a value fails, in the shape of Ajv's errors. */
+export interface Failure {
+  keyword: string;
+  params: Keywords;
+}
+
+const NUMERIC_TESTS: Record<string, (value: Numeric, limit: Numeric) => boolean> = {
+  minimum: (value, limit) => value >= limit,
+  maximum: (value, limit) => value <= limit,
+  exclusiveMinimum: (value, limit) => value > limit,
+  exclusiveMaximum: (value, limit) => value < limit,
+  multipleOf: isMultiple,
+};
+
+/**
+ * The keywords that compare values. Ajv's own know no BigInt, find that 0.07 is no multiple of
+ * 0.01, and take quadratic time over `uniqueItems`.
+ */
+export function compileExactKeywords(keywords: Keywords): (value: unknown) => Failure[] {
+  const numeric = Object.keys(NUMERIC_TESTS).filter((keyword) => keyword in keywords);
+  const lists = Object.entries({
+    const: "const" in keywords && [keywords.const],
+    enum: keywords.enum,
+  })
+    .filter(([, values]) => values)
+    .map(([keyword, values]) => ({ keyword, values, texts: new Set(values.map(canonicalText)) }));
+
+  return (value) => {
+    const failures: Failure[] = [];
+    for (const { keyword, values, texts } of lists) {
+      if (!texts.has(canonicalText(value))) failures.push({ keyword, params: { values } });
+    }
+    if (typeof value === "number" || typeof value === "bigint") {
+      for (const keyword of numeric) {
+        const limit = keywords[keyword];
+        if (!NUMERIC_TESTS[keyword](value, limit)) failures.push({ keyword, params: { limit } });
+      }
+    }
+    if (keywords.uniqueItems && Array.isArray(value)) {
+      const seen = new Map<string, number>();
+      value.map(canonicalText).forEach((text, index) => {
+        const first = seen.get(text);
+        if (first === undefined) seen.set(text, index);
+        else failures.push({ keyword: "uniqueItems", params: { first, index } });
+      });
+    }
+    return failures;
+  };
+}
+
+/** The same text for values that JSON Schema calls equal: `1` and `1n`, keys in any order. */
+export function canonicalText(given: unknown): string {
+  const value = unbox(given);
+  if (typeof value === "string") return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(canonicalText)}]`;
+  if (isObject(value)) {
+    const keys = Object.keys(value).sort();
+    return `{${keys.map((key) => JSON.stringify(key) + canonicalText(value[key]))}}`;
+  }
+  if (typeof value !== "number" || !(Math.abs(value) >= 1e21) || !isFinite(value))
+    return String(value);
+  const [digits, exponent] = toDecimal(value);
+  return digits + "0".repeat(exponent);
+}
+
+/** `decimal()` and `dateTime()` give boxed values, which are written as a number and a string. */
+export function unbox(value: unknown): unknown {
+  return value instanceof Number || value instanceof String ? value.valueOf() : value;
+}
+
+function isMultiple(value: Numeric, divisor: Numeric): boolean {
+  if ([value, divisor].some((n) => typeof n === "number" && !isFinite(n))) return false;
+  const [[a, aExponent], [b, bExponent]] = [toDecimal(value), toDecimal(divisor)];
+  const scale = (exponent: number): bigint =>
+    10n ** BigInt(exponent - Math.min(aExponent, bExponent));
+  return (a * scale(aExponent)) % (b * scale(bExponent)) === 0n;
+}
+
+/** The number as it is written to a file: digits, and a power of ten. */
+function toDecimal(number: Numeric): [bigint, number] {
+  const [mantissa, exponent = 0] = String(number).split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}

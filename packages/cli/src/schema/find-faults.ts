@@ -1,0 +1,110 @@
+import { nearest } from "../nearest.ts";
+import { chooseBranch, type Branch } from "./choose-branch.ts";
+import { FOLLOW } from "./compile-rule.ts";
+import { expectation, type Fault } from "./fault.ts";
+import { forbiddenPart, keywordFault } from "./keyword-faults.ts";
+import {
+  declaredKeys,
+  edgesOf,
+  isObject,
+  listedValuesByKey,
+  MAYBE_APPLIED,
+  reach,
+  requiredKeys,
+} from "./rule.ts";
+import type { Edge } from "./rule.ts";
+import type { Outcome } from "./run-rules.ts";
+import { withoutEchoes } from "./without-echoes.ts";
+import { showList, showLiteral } from "./show-value.ts";
+
+/** Keywords whose own failure adds nothing to that of their subschema. */
+const EXPLAINED_BY_SUBSCHEMA = ["if", "propertyNames"];
+
+const explained = new WeakMap<Outcome, Fault[]>();
+
+/** What a person should be told about an outcome, with paths that start at its value. */
+export function findFaults(outcome: Outcome): Fault[] {
+  const known = explained.get(outcome);
+  if (known) return known;
+  const { rule, value, failures } = outcome;
+  const groups: Fault[][] = [];
+  const branches: Record<string, Branch[]> = { anyOf: [], oneOf: [] };
+  const unevaluated: Fault[] = [];
+
+  for (const failure of failures) {
+    const { keyword, params, instancePath } = failure;
+    if (keyword === FOLLOW) {
+      const edge = rule.edges[params.index];
+      if (edge.keyword === "contains") continue;
+      const faults = edgeFaults(edge, params.outcome, instancePath!, outcome);
+      if (edge.keyword in branches)
+        branches[edge.keyword].push({ rule: params.outcome.rule, faults });
+      else if (edge.keyword === "unevaluatedProperties")
+        faults.forEach((it) => unevaluated.push(it));
+      else groups.push(faults);
+    } else if (keyword in branches && !params.passingSchemas) {
+      groups.push(chooseBranch(branches[keyword], value));
+    } else if (!EXPLAINED_BY_SUBSCHEMA.includes(keyword)) {
+      groups.push([keywordFault(failure, outcome)]);
+    }
+  }
+  // A branch that fails evaluates nothing, which does not make its keys unknown.
+  const excused =
+    unevaluated.length > 0 && groups.length > 0 ? declaredKeys(reach(rule, MAYBE_APPLIED)) : [];
+  groups.push(unevaluated.filter(({ path }) => !excused.includes(String(path[0]))));
+
+  const faults = inDocumentOrder(withoutEchoes(groups.flat()), value);
+  explained.set(outcome, faults);
+  return faults;
+}
+
+function edgeFaults(edge: Edge, inner: Outcome, pointer: string, outer: Outcome): Fault[] {
+  if (edge.keyword === "propertyNames") return [badKey(inner)];
+  if (pointer === "") {
+    const because = reasonFor(edge, outer);
+    const faults = findFaults(inner);
+    return because ? faults.map((fault) => ({ because, ...fault })) : faults;
+  }
+  const step = pointer.slice(1).replaceAll("~1", "/").replaceAll("~0", "~");
+  const key = Array.isArray(outer.value) ? Number(step) : step;
+  if (inner.rule.never) return [forbiddenPart(edge.keyword, key, outer)];
+  return findFaults(inner).map((fault) => ({ ...fault, path: [key, ...fault.path] }));
+}
+
+function badKey(outcome: Outcome): Fault {
+  const key = outcome.value as string;
+  const [fault] = findFaults(outcome);
+  if (fault.kind === "value" && fault.kinds.length > 0) {
+    const text = `The key ${showLiteral(key)} is not allowed here. Expected ${expectation(fault)}.`;
+    return { kind: "other", path: [key], text };
+  }
+  const allowed =
+    fault.kind === "value" ? fault.values.filter((name) => typeof name === "string") : [];
+  return {
+    kind: "unknown",
+    path: [key],
+    key,
+    allowed,
+    patterns: [],
+    guess: nearest(key, allowed)[0],
+  };
+}
+
+function reasonFor({ keyword, key }: Edge, { rule, value }: Outcome): string | undefined {
+  if (keyword === "dependentSchemas") return `${showLiteral(key)} is set`;
+  if (keyword !== "then" || !isObject(value)) return undefined;
+  const condition = edgesOf(rule, "if")[0].rule;
+  const listed = listedValuesByKey(condition);
+  const facts = [...new Set([...listed.keys(), ...requiredKeys(condition)])].map((name) => {
+    const setting = listed.has(name) ? showLiteral(value[name]) : "set";
+    return `${showLiteral(name)} is ${Object.hasOwn(value, name) ? setting : "not set"}`;
+  });
+  return showList(facts, "and");
+}
+
+function inDocumentOrder(faults: Fault[], value: unknown): Fault[] {
+  if (faults.length < 2) return faults;
+  const order = new Map(Object.keys(value ?? {}).map((key, index) => [key, index]));
+  const rank = ({ path }: Fault): number => (path.length > 0 ? order.get(String(path[0]))! : -1);
+  return faults.sort((a, b) => rank(a) - rank(b));
+}
