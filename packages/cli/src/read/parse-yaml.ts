@@ -25,9 +25,12 @@ export interface YamlOptions {
 const STANDARD_TAG = "tag:yaml.org,2002:";
 /** A long string counts as several values, or aliases of one could fill any memory. */
 const CHARACTERS_PER_VALUE = 16;
+/** An alias costs nothing to follow, but a merge copies keys, so it has a lower limit. */
+const MAX_MERGED_KEYS = 500_000;
 
 /** Parses YAML. Several documents give an array. */
 export function parseYaml(source: SourceText, options: YamlOptions): DataTree {
+  source.checkLength("YAML");
   const { documents, comments } = composeYaml(source);
   const builder = new TreeBuilder(source, options);
   const roots = documents.map((document) => builder.document(document));
@@ -44,6 +47,7 @@ class TreeBuilder {
   /** An anchor has no `node` until its value ends. */
   readonly #anchors = new Map<string, { syntax: ParsedNode; node?: DataNode }>();
   #version: YamlVersion | undefined;
+  #mergedKeys = 0;
 
   constructor(source: SourceText, options: YamlOptions) {
     this.#source = source;
@@ -132,9 +136,17 @@ class TreeBuilder {
 
     const merged = this.#member(value, start);
     const lenders = merged.value.kind === "array" ? merged.value.members : [merged];
-    if (lenders.some((lender) => lender.value.kind !== "object")) {
-      const message = `The merge key << takes a mapping or a list of them. For an ordinary key, write "<<".`;
-      throw this.#source.errorAt(start, message);
+    for (const { value: lender } of lenders) {
+      if (lender.kind !== "object") {
+        const message = `The merge key << takes a mapping or a list of them. For an ordinary key, write "<<".`;
+        throw this.#source.errorAt(start, message);
+      }
+      this.#mergedKeys += lender.entries.size + 1;
+      if (this.#mergedKeys > MAX_MERGED_KEYS) {
+        const limit = MAX_MERGED_KEYS.toLocaleString("en");
+        const message = `The file's merges copy more than the limit of ${limit} keys. Split the file.`;
+        throw this.#source.errorAt(start, message);
+      }
     }
     return lenders.map((lender) => ({ ...merged, value: lender.value, merges: true }));
   }

@@ -1,6 +1,9 @@
 import { MAX_DEPTH, MAX_VALUES } from "../limits.ts";
 import { type Place, type Problem, TagwiseError } from "../tagwise-error.ts";
 
+/** The parsers of YAML and TOML need a hundred times the text's size in memory, or more. */
+const MAX_TREE_CHARACTERS = 10_000_000;
+
 /** A file's text, which turns offsets into places and gathers the warnings about it. */
 export class SourceText {
   readonly text: string;
@@ -41,6 +44,13 @@ export class SourceText {
 
   errorAt(offset: number, message: string): TagwiseError {
     return new TagwiseError(this.problemAt(offset, message));
+  }
+
+  checkLength(format: "YAML" | "TOML"): void {
+    if (this.text.length <= MAX_TREE_CHARACTERS) return;
+    const limit = `${MAX_TREE_CHARACTERS.toLocaleString("en")} characters for ${format}`;
+    const message = `The file is past the limit of ${limit}. Split it, or convert it to JSON.`;
+    throw new TagwiseError({ file: this.file, message });
   }
 
   checkDepth(depth: number, offset: number): void {

@@ -1,0 +1,21 @@
+import type { SourceText } from "../read/source-text.ts";
+import { TagwiseError } from "../tagwise-error.ts";
+
+// Far below what a build can read, because Prettier needs seconds and gigabytes beyond them.
+const MAX_CHARACTERS = 4_000_000;
+const MAX_MEMBERS = 100_000;
+
+export function checkImportSize({ text, file }: SourceText): void {
+  if (text.length > MAX_CHARACTERS) refuse(file, MAX_CHARACTERS, "characters");
+}
+
+export function checkImportCount(members: number, { file }: SourceText): void {
+  if (members > MAX_MEMBERS) refuse(file, MAX_MEMBERS, "values");
+}
+
+function refuse(file: string, limit: number, unit: string): never {
+  const message =
+    `The file is past the limit of ${limit.toLocaleString("en")} ${unit} for turning into JSX. ` +
+    `Split it, or leave it as it is and load it from a config with an import statement.`;
+  throw new TagwiseError({ file, message });
+}
