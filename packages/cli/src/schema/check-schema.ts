@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { TagwiseError, type Path } from "../tagwise-error.ts";
-import { KEYWORD_SHAPES } from "./drafts.ts";
+import { KEYWORD_SHAPES, keywordsInDraft } from "./drafts.ts";
 import { wordFault } from "./fault.ts";
 import { findFaults } from "./find-faults.ts";
 import { linkSchema } from "./link-schema.ts";
@@ -45,7 +45,7 @@ export function compileSchema(schema: string | object, context: SchemaContext): 
     file,
   );
   const rules = linkSchema(document.root, library, checkKeywords);
-  refuseLookalike(document, rules[0]);
+  refuseLookalike(document);
   return checkerFor(rules, file);
 }
 
@@ -70,9 +70,9 @@ function checkerFor(rules: Rule[], file: string): Check {
 }
 
 /** Unknown keywords are ignored, so something that is no schema at all would let anything pass. */
-function refuseLookalike(document: SchemaDocument, { keywords }: Rule): void {
+function refuseLookalike(document: SchemaDocument): void {
   const { value, resource } = document.root;
-  if (!isObject(value) || Object.keys(keywords).length > 0) return;
+  if (!isObject(value) || Object.keys(keywordsInDraft(value, undefined)).length > 0) return;
   const isLibrary = "definitions" in value || "$defs" in value;
   const isOnlyNotes = Object.keys(value).every((key) =>
     /^(\$.*|x-.*|id|title|description)$/.test(key),
