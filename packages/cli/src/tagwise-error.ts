@@ -5,6 +5,12 @@ export interface Place {
   column: number;
 }
 
+/** A component or a function, and a place: where its tag stands, or the line that it was running. */
+export interface Caller {
+  name: string;
+  place: Place;
+}
+
 /** The way to a value: keys of objects and indexes of arrays. */
 export type Path = readonly (string | number)[];
 
@@ -16,6 +22,8 @@ export interface Problem {
   place?: Place;
   /** The text of `place.file`, where it cannot be read again from disk. */
   source?: string;
+  /** The components or functions that led to `place`, innermost first. */
+  callers?: Caller[];
 }
 
 /** A failure that the user's input caused, as opposed to a fault of Tagwise. */

@@ -1,0 +1,43 @@
+import { resolve } from "node:path";
+import { FORMATS } from "../format.ts";
+import { importConfig } from "../import/import-config.ts";
+import { Inputs } from "../inputs.ts";
+import { reportWarnings } from "../terminal/report-later.ts";
+import { printOut } from "../terminal/streams.ts";
+import { writeOutput } from "../write/write-output.ts";
+import { fileOrStdin } from "./file-or-stdin.ts";
+import { UsageError, oneOf, parseFlags } from "./parse-flags.ts";
+
+export const help = `Usage: tagwise import <file> [options]
+
+Turns a JSON, YAML or TOML file (- is stdin) into a config written as JSX.
+
+Options:
+  -o, --output <file>        write to this file
+      --format <format>      json, yaml or toml; by default, from the extension or the content
+      --yaml-version <v>     read YAML as 1.1 (kubectl, PyYAML) or 1.2
+
+Examples:
+  tagwise import tsconfig.json -o tsconfig.jsx
+  kubectl get deployment web -o yaml | tagwise import - --yaml-version 1.1
+`;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseFlags(args, {
+    output: { type: "string", short: "o" },
+    format: { type: "string" },
+    "yaml-version": { type: "string" },
+  });
+  if (positionals.length !== 1) throw new UsageError("Name one file to import.");
+  const format = oneOf("--format", values.format, FORMATS);
+  const yamlVersion = oneOf("--yaml-version", values["yaml-version"], ["1.1", "1.2"]);
+  const { file, text } = fileOrStdin(positionals[0]);
+  const inputs = new Inputs();
+  inputs.add(resolve(file));
+
+  const { code, warnings } = await importConfig(file, { text, format, yamlVersion });
+  await reportWarnings(warnings);
+  if (values.output === undefined || values.output === "-") printOut(code);
+  else writeOutput(values.output, code, inputs);
+  return 0;
+}

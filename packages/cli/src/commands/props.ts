@@ -1,0 +1,73 @@
+import { resolve } from "node:path";
+import { type Data, isTable } from "../check/data.ts";
+import type { Inputs } from "../inputs.ts";
+import { loadData } from "../load/load-data.ts";
+import { onDemand } from "../on-demand.ts";
+import { type Problem, TagwiseError } from "../tagwise-error.ts";
+import { fileOrStdin } from "./file-or-stdin.ts";
+import { UsageError } from "./parse-flags.ts";
+
+type PropFlag = { readonly type: "string"; readonly multiple: true };
+
+export const PROP_FLAGS: Record<"prop" | "prop-json" | "props", PropFlag> = {
+  prop: { type: "string", multiple: true },
+  "prop-json": { type: "string", multiple: true },
+  props: { type: "string", multiple: true },
+};
+
+export const PROP_HELP = `      --prop name=text       give a default-exported component a string
+      --prop-json name=json  give it any JSON value
+      --props <file>         give it the keys of a JSON, YAML or TOML file (- is stdin)`;
+
+type Layer = (inputs: Inputs) => { value: unknown; warnings: Problem[] };
+
+export type ReadProps = (inputs: Inputs) => { props: Record<string, unknown>; warnings: Problem[] };
+
+/**
+ * Checks the prop flags, and gives the function that reads them anew for each
+ * build, since a config may change its props. A single prop wins over a file.
+ */
+export function planProps(flags: { name: string; value: string }[]): ReadProps {
+  const layers = [
+    ...flags.filter(({ name }) => name === "props").map(({ value }) => fileLayer(value)),
+    ...flags
+      .filter(({ name }) => name === "prop" || name === "prop-json")
+      .map(({ name, value }) => singleLayer(name, value)),
+  ];
+  return (inputs) => {
+    const read = layers.map((layer) => layer(inputs));
+    return {
+      props: Object.fromEntries(read.flatMap(({ value }) => Object.entries(value as object))),
+      warnings: read.flatMap(({ warnings }) => warnings),
+    };
+  };
+}
+
+function fileLayer(argument: string): Layer {
+  const { file, text } = fileOrStdin(argument);
+  return (inputs) => {
+    inputs.add(resolve(file));
+    const data = loadData(file, text);
+    if (isTable(data.value as Data)) return data;
+    throw new TagwiseError({ file, message: 'Props must be an object, such as {"env": "prod"}.' });
+  };
+}
+
+function singleLayer(flag: string, argument: string): Layer {
+  const [, name, text] = /^([^=]+)=(.*)$/s.exec(argument) ?? [];
+  if (name === undefined) throw new UsageError(`--${flag} takes name=value, not "${argument}".`);
+  if (flag === "prop") return () => ({ value: { [name]: text }, warnings: [] });
+
+  const layer = (): ReturnType<Layer> => {
+    const { value, warnings } = onDemand.readJson().readJson(text, `--prop-json ${name}`);
+    return { value: { [name]: value }, warnings };
+  };
+  try {
+    layer();
+  } catch (error) {
+    throw new UsageError(
+      `--prop-json ${argument}: ${(error as Error).message} For a string, use --prop.`,
+    );
+  }
+  return layer;
+}

@@ -1,0 +1,101 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { type Component, createObject } from "@tagwise/json-jsx";
+import type { Inputs } from "./inputs.ts";
+import { ModuleLoader } from "./load/module-loader.ts";
+import { toTagwiseError } from "./load/thrown-problem.ts";
+import type { DataFile } from "./read/data-file.ts";
+import { readText } from "./read/read-text.ts";
+import { type Place, type Problem, TagwiseError } from "./tagwise-error.ts";
+import type { Tracer } from "./trace/tracer.ts";
+
+export interface ConfigOptions {
+  /** The props of a default-exported component. */
+  props?: Record<string, unknown>;
+  /** The config's source, in place of the file's content. Imports still start at the file's folder. */
+  text?: string;
+}
+
+export interface Evaluated {
+  /** The config's real path, and its source. */
+  file: string;
+  text: string;
+  value: unknown;
+  /** Where the default export stands. */
+  place: Place;
+  /** What the config exports as `schema`. */
+  schema: unknown;
+  data: Map<string, DataFile>;
+  warnings: Problem[];
+}
+
+/** Runs a config, and gives the value of its default export. */
+export async function evaluateConfig(
+  given: string,
+  { props = {}, text }: ConfigOptions,
+  inputs: Inputs,
+  tracer?: Tracer,
+): Promise<Evaluated> {
+  const file = inputs.add(resolve(given)) ? realpathSync(given) : resolve(given);
+  text ??= readText(file);
+  const loader = new ModuleLoader(inputs, tracer);
+  try {
+    const module = await loader.loadEntry(file, text);
+    const exports = module.namespace!;
+    const place = module.defaultExportAt ?? { file, line: 1, column: 1 };
+    const refuse = (message: string): never => {
+      throw new TagwiseError({ message, place, source: text });
+    };
+    if (!("default" in exports)) {
+      refuse("The config has no default export. Add one: export default <config />.");
+    }
+
+    const unread = new Set(Object.keys(props));
+    let value = await exports.default;
+    if (typeof value === "function") {
+      if ("children" in props) refuse('A prop cannot be called "children". Give it another name.');
+      const component = watchingProps(value as Component, unread);
+      const call = (): unknown => createObject(component, props);
+      const isNamed = !/^(_?default\d*)?$/.test(component.name);
+      value = await (tracer && isNamed
+        ? tracer.within({ name: component.name, place }, call)
+        : call());
+    } else if (unread.size > 0) {
+      refuse(
+        "Props were given, but the default export is not a component. Export a function of the props.",
+      );
+    }
+    if (value === undefined)
+      refuse("The default export gives undefined. Return the config from it.");
+
+    const warnings = [...loader.data.values()].flatMap((data) => data.warnings);
+    for (const name of unread) {
+      warnings.push({
+        file,
+        message: `The config never reads the prop "${name}". Check its spelling.`,
+      });
+    }
+    // In data and in CommonJS, `schema` is a key of the value.
+    const schema = exports === module.exports ? exports.schema : undefined;
+    return { file, text, value, place, schema, data: loader.data, warnings };
+  } catch (error) {
+    throw toTagwiseError(error, { file });
+  }
+}
+
+/** A misspelt prop would leave the component's default in force, with no sign of it. */
+function watchingProps(component: Component, unread: Set<string>): Component {
+  function watched(props: object): ReturnType<Component> {
+    for (const [name, given] of Object.entries(props)) {
+      let value = given;
+      Object.defineProperty(props, name, {
+        get: () => (unread.delete(name), value),
+        set: (next) => (value = next),
+      });
+    }
+    return component(props);
+  }
+  return Object.defineProperty(Object.assign(watched, component), "name", {
+    value: component.name,
+  });
+}

@@ -1,0 +1,41 @@
+import { statSync } from "node:fs";
+
+/** A file's identity on disk, which links to it share, and a stamp that changes when it does. */
+function inspect(file: string): { identity?: string; stamp?: string } {
+  try {
+    const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+    if (!stats?.isFile()) return {};
+    const identity = `${stats.dev}:${stats.ino}`;
+    return { identity, stamp: `${identity}:${stats.size}:${stats.ctimeNs}` };
+  } catch {
+    return {};
+  }
+}
+
+/** The files that a build read, or looked for in vain, as they were at that moment. */
+export class Inputs {
+  readonly #files = new Map<string, ReturnType<typeof inspect>>();
+
+  /** Call this before reading, so that an edit during the build is seen. Says whether the file exists. */
+  add(file: string): boolean {
+    if (!this.#files.has(file)) this.#files.set(file, inspect(file));
+    return this.#files.get(file)!.identity !== undefined;
+  }
+
+  existing(): string[] {
+    return [...this.#files].filter(([, { identity }]) => identity).map(([file]) => file);
+  }
+
+  /** Whether `file` is one of them, under any name. */
+  includes(file: string): boolean {
+    const { identity } = inspect(file);
+    return (
+      identity !== undefined &&
+      [...this.#files.values()].some((input) => input.identity === identity)
+    );
+  }
+
+  changed(): boolean {
+    return [...this.#files].some(([file, { stamp }]) => inspect(file).stamp !== stamp);
+  }
+}

@@ -1,0 +1,35 @@
+/** The name under which compiled code finds its `ModuleHost`. */
+export const HOST = "__tagwise";
+
+export type Position = [line: number, column: number];
+
+/** What compiling needs to know of a file. Its path is no part of it, so that the cache can go by content. */
+export interface Source {
+  text: string;
+  syntax: "jsx" | "ts" | "tsx";
+  traced: boolean;
+}
+
+export interface StaticImport {
+  specifier: string;
+  at: Position;
+  /** The exports that it asks for by name. */
+  names: { name: string; at: Position }[];
+}
+
+/** A source file as the body of a CommonJS function, with what the loader must do before running it. */
+export interface CompiledModule {
+  code: string;
+  isEsm: boolean;
+  awaitsAtTopLevel: boolean;
+  imports: StaticImport[];
+  defaultExportAt?: Position;
+}
+
+export interface ModuleHost {
+  meta: object;
+  import(specifier: unknown): Promise<object>;
+  /** Notes where a value is thrown, since only an Error has a stack. Returns the value. */
+  throwing(value: unknown, line: number, column: number): unknown;
+  trace?: object;
+}

@@ -1,0 +1,115 @@
+import { Fragment, List, Merge, createObject, decimal } from "@tagwise/json-jsx";
+import { jsxs } from "@tagwise/json-jsx/jsx-runtime";
+import {
+  type ElementNode,
+  type ExpressionNode,
+  LiteralJsxError,
+  type LiteralNode,
+  type ValueNode,
+  parseAST,
+} from "@tagwise/literal-jsx";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../limits.ts";
+import type { Position } from "../load/compiled-module.ts";
+import { TagwiseError } from "../tagwise-error.ts";
+import type { Hooks } from "../trace/tracer.ts";
+import { fitsDouble, integerNode } from "./number-node.ts";
+
+type Located = Pick<ValueNode, "loc">;
+type Entry = [key: string, value: unknown, at: Located];
+
+const BUILT_INS = new Map<string, unknown>(Object.entries({ Fragment, List, Merge }));
+
+function positionOf({ loc }: Located): Position {
+  return [loc.start.line, loc.start.column];
+}
+
+/** No digit is lost: a number that a double cannot hold becomes a BigInt or a `decimal`. */
+function scalarOf({ value, raw }: LiteralNode): unknown {
+  if (typeof value !== "number" || (value === 0 && fitsDouble(raw))) return value;
+  if (/^-?\d+$/.test(raw)) return integerNode(raw).value;
+  return fitsDouble(raw) ? value : decimal(raw);
+}
+
+/** Blank text is layout if it spans lines or stands beside a tag; `{" "}` is data. */
+function withoutLayout({ children }: ElementNode): ElementNode["children"] {
+  const hasTag = children.some((child) => child.type === "Element") || undefined;
+  return children.filter(
+    (child) =>
+      child.type !== "Literal" || /\S/.test(child.raw) || !(hasTag ?? child.raw.includes("\n")),
+  );
+}
+
+/** Builds a .ljsx file through the JSON runtime. Names are looked up in `BUILT_INS` only, so no code runs. */
+export function readLiteral(source: string, file: string, trace?: Hooks): unknown {
+  function refuse(message: string, [line, column]: Position, cause?: unknown): never {
+    throw new TagwiseError({ message, place: { file, line, column }, source }, { cause });
+  }
+
+  function objectOf(node: Located, entries: Entry[]): object {
+    if (!trace) return Object.fromEntries(entries as unknown as [string, unknown][]);
+    return trace.object(
+      positionOf(node),
+      entries.map(([key, value, at]) => trace.keys(positionOf(at), { [key]: value })),
+    );
+  }
+
+  function arrayOf(nodes: (ValueNode | ExpressionNode)[]): unknown[] {
+    if (!trace) return nodes.map(valueOf);
+    return trace.array(nodes.map((node) => trace.items(positionOf(node), [valueOf(node)])));
+  }
+
+  function elementOf(node: ElementNode): unknown {
+    const { name } = node.name;
+    const attributes = node.attributes.map((attribute): Entry => {
+      const key = attribute.name.name;
+      if (/^(children|__source|__self)$/.test(key)) {
+        refuse(
+          `An attribute called "${key}" is left out. Write it as a child: {{"${key}": …}}.`,
+          positionOf(attribute),
+        );
+      }
+      return [key, attribute.value ? valueOf(attribute.value) : true, attribute];
+    });
+    const [type, props, children] = [
+      BUILT_INS.get(name) ?? name,
+      objectOf(node, attributes),
+      arrayOf(withoutLayout(node)),
+    ];
+    try {
+      if (trace) return trace.element(positionOf(node), name, createObject, type, props, children);
+      return jsxs(type as string, { ...props, children });
+    } catch (error) {
+      return refuse((error as Error).message, positionOf(node), error);
+    }
+  }
+
+  function valueOf(node: ValueNode | ExpressionNode): unknown {
+    switch (node.type) {
+      case "Literal":
+        return scalarOf(node);
+      case "Expression":
+        return valueOf(node.expression);
+      case "Array":
+        return arrayOf(node.children);
+      case "Object":
+        return objectOf(
+          node,
+          node.children.map((property) => [property.key.value, valueOf(property.value), property]),
+        );
+      case "Element":
+        return elementOf(node);
+    }
+  }
+
+  try {
+    return valueOf(parseAST(source, { maxDepth: MAX_DEPTH, maxLength: MAX_FILE_BYTES }));
+  } catch (error) {
+    if (!(error instanceof LiteralJsxError)) throw error;
+    // The command has no such options.
+    return refuse(
+      error.reason.replace(/,? or (raise|set|pass|use) [^.]*(maxDepth|relaxed)[^.]*/, ""),
+      [error.line, error.column],
+      error,
+    );
+  }
+}

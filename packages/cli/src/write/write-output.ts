@@ -1,0 +1,93 @@
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Inputs } from "../inputs.ts";
+import { TagwiseError } from "../tagwise-error.ts";
+
+const REASONS: Record<string, string> = {
+  EISDIR: "it is a folder. Name a file in it.",
+  EACCES: "permission is denied. Check the mode and owner of its folder.",
+  EEXIST: "a part of its path is a file, not a folder.",
+  ENOTDIR: "a part of its path is a file, not a folder.",
+  ENOSPC: "the disk is full.",
+};
+
+/** What an output holds now, or undefined if it is not there. */
+export function readOutput(file: string): string | undefined {
+  return reportingFailure(file, "read", () =>
+    statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, "utf8") : undefined,
+  );
+}
+
+export function refuseInput(file: string, inputs: Inputs): void {
+  if (!inputs.includes(file)) return;
+  throw new TagwiseError({
+    file,
+    message: "This file is an input, so it is not overwritten. Choose another output.",
+  });
+}
+
+/** Replaces a file in one step, unless it holds `text` already. Says whether it wrote. */
+export function writeOutput(file: string, text: string, inputs: Inputs): boolean {
+  refuseInput(file, inputs);
+  if (readOutput(file) === text) return false;
+  reportingFailure(file, "write", () => {
+    const existing = statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe, such as /dev/null, must not be replaced.
+    if (existing && !existing.isFile()) writeFileSync(file, text);
+    else replace(followLinks(file), text, existing?.mode);
+  });
+  return true;
+}
+
+/** Unlike `realpath`, this also follows a link whose target is not there yet. */
+function followLinks(file: string): string {
+  if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  return followLinks(resolve(realpathSync(dirname(file)), readlinkSync(file)));
+}
+
+function replace(file: string, text: string, mode: number | undefined): void {
+  mkdirSync(dirname(file), { recursive: true });
+  const temporary = join(
+    dirname(file),
+    `.tagwise-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  );
+  const descriptor = openSync(temporary, "wx", mode);
+  try {
+    try {
+      if (mode !== undefined) fchmodSync(descriptor, mode);
+      writeFileSync(descriptor, text);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(temporary, file);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+function reportingFailure<T>(file: string, verb: string, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    const { code = "", message } = cause as NodeJS.ErrnoException;
+    throw new TagwiseError(
+      { file, message: `Cannot ${verb} the output: ${REASONS[code] ?? message}` },
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,266 @@
+const { spawn, spawnSync } = require("node:child_process");
+const { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } = require("node:fs");
+const { BIN, project } = require("./project");
+
+const ONE = "export default <a x={1} />";
+const ONE_AS_JSON = '{\n  "x": 1\n}\n';
+
+describe("outputs", () => {
+  test("take their format from --format, or else the extension", () => {
+    const { out, read } = project({ "a.jsx": ONE, "ci.yaml.jsx": ONE, "b.toml.tsx": ONE });
+    out("build a.jsx ci.yaml.jsx b.toml.tsx --write");
+    out("build a.jsx -o new/folder/a.yml");
+    out("build a.jsx -o a.conf --format toml");
+    expect(["a.json", "ci.yaml", "b.toml", "new/folder/a.yml", "a.conf"].map(read)).toEqual([
+      ONE_AS_JSON,
+      "x: 1\n",
+      "x = 1\n",
+      "x: 1\n",
+      "x = 1\n",
+    ]);
+    expect(out("build ci.yaml.jsx")).toBe("x: 1\n");
+  });
+
+  test("--multi writes documents, and checks each against the schema", () => {
+    const { out, fails, run } = project({
+      "a.jsx": "export default [{ x: 1 }, { x: 'two' }]",
+      "one.jsx": ONE,
+      "false.jsx": "export default <>{false && <a />}</>",
+      "s.json": '{"properties": {"x": {"type": "number"}}}',
+    });
+    expect(out("build a.jsx --multi")).toBe("x: 1\n---\nx: two\n");
+    expect(fails("build a.jsx --multi --schema s.json")).toMatch(/^a\.jsx:1:29: error: \[1\]\.x: /);
+    expect(fails("build one.jsx --multi")).toMatch("need an array");
+    expect(run("build false.jsx --multi").stderr).toMatch(
+      "warning: [0]: This document is just false",
+    );
+  });
+
+  test("are not touched when unchanged, or when the build fails, while other configs go on", () => {
+    const { out, fails, read, path, write, folder } = project({ "a.jsx": ONE, "b.jsx": ONE });
+    out("build a.jsx --write");
+    const { ino, mtimeMs } = statSync(path("a.json"));
+    out("build a.jsx --write");
+    write({ "a.jsx": "export default [NaN]" });
+    fails("build a.jsx b.jsx --write");
+    expect(statSync(path("a.json"))).toMatchObject({ ino, mtimeMs });
+    expect(read("b.json")).toBe(ONE_AS_JSON);
+    expect(readdirSync(folder)).toHaveLength(4);
+  });
+
+  test("keep their mode and their links", () => {
+    const { out, read, path } = project({ "a.jsx": ONE, "real.json": "old" });
+    chmodSync(path("real.json"), 0o600);
+    symlinkSync("real.json", path("a.json"));
+    out("build a.jsx --write");
+    expect([read("real.json"), statSync(path("real.json")).mode & 0o777]).toEqual([
+      ONE_AS_JSON,
+      0o600,
+    ]);
+    expect(lstatSync(path("a.json")).isSymbolicLink()).toBe(true);
+  });
+
+  test.each([
+    "build a.jsx -o a.jsx",
+    "build a.jsx -o link.json",
+    "build d.jsx --write",
+    "build d.json.jsx uses.jsx --write",
+    "build p.jsx --props d.json -o d.json",
+    "build a.jsx --schema d.json -o d.json",
+    "import d.json -o d.json",
+  ])("never replace an input: %s", (command) => {
+    const imports = "import d from './d.json'; export default [d]";
+    const files = {
+      "a.jsx": ONE,
+      "d.json": "{}",
+      "d.jsx": imports,
+      "uses.jsx": imports,
+      "d.json.jsx": ONE,
+      "p.jsx": "export default () => 1",
+    };
+    const { fails, read, path } = project(files);
+    symlinkSync("a.jsx", path("link.json"));
+    expect(fails(command)).toMatch("is an input");
+    expect([read("a.jsx"), read("d.json")]).toEqual([ONE, "{}"]);
+  });
+
+  test("one config's changes to a shared module do not reach the next", () => {
+    const pushes = "import l from './l'; l.push(1); export default l.length";
+    const { out, read } = project({
+      "a.jsx": pushes,
+      "b.jsx": pushes,
+      "l.js": "export default []",
+    });
+    out("build a.jsx b.jsx --write");
+    expect(read("b.json")).toBe("1\n");
+  });
+
+  test("--check writes nothing, and shows a diff", () => {
+    const { out, run, read, path } = project({
+      "a.jsx": ONE,
+      "a.json": ONE_AS_JSON,
+      "b.jsx": ONE,
+      "old.yaml": "x: 0\n",
+    });
+    expect(out("build a.jsx --check")).toBe("");
+    expect(run("build a.jsx --check -o old.yaml")).toEqual({
+      status: 1,
+      stdout: "--- old.yaml\n+++ old.yaml (built)\n@@ -1,1 +1,1 @@\n-x: 0\n+x: 1\n",
+      stderr: expect.stringContaining("old.yaml: error: This output is stale"),
+    });
+    expect(run("build b.jsx --check --write")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("missing"),
+    });
+    expect([read("old.yaml"), existsSync(path("b.json"))]).toEqual(["x: 0\n", false]);
+  });
+});
+
+describe("props", () => {
+  const files = {
+    "c.jsx": "export default ({ children, ...props }) => props",
+    "p.yaml": "env: dev\nzone: a",
+    "v.jsx": ONE,
+  };
+
+  test("come from flags and files, and a flag wins", () => {
+    const text = project(files).out(
+      "build c.jsx --prop env=a=b --prop n=3 --props p.yaml --prop-json id=9007199254740993 --format yaml",
+    );
+    expect(text).toBe('env: a=b\nzone: a\n"n": "3"\nid: 9007199254740993\n');
+  });
+
+  test("are never ignored in silence", () => {
+    const { fails, run } = project({
+      ...files,
+      "e.jsx": "export default ({ env = 'dev' }) => env",
+    });
+    expect(fails("build v.jsx --prop a=1")).toMatch("not a component");
+    expect(fails("build c.jsx --prop children=1")).toMatch('cannot be called "children"');
+    expect(run("build e.jsx --prop evn=prod").stderr).toMatch('never reads the prop "evn"');
+  });
+});
+
+test("- is standard input", () => {
+  const { out } = project({ "v.json": "1", "c.jsx": "export default ({ x }) => x" });
+  expect(out("build -", { input: "import x from './v.json'; export default <a x={x} />" })).toBe(
+    ONE_AS_JSON,
+  );
+  expect(out("build c.jsx --props -", { input: "x: 2" })).toBe("2\n");
+  expect(out("build -", { input: out("import -", { input: "x: 1" }) })).toBe(ONE_AS_JSON);
+});
+
+test("a fault shows its path, the JSX that set it and the components that led there", () => {
+  const { fails } = project({
+    "c.jsx": `import { Spec } from "./spec";\nexport const schema = "./s/s.json";\nexport default <a><Spec /></a>;`,
+    "spec.jsx": `export const Spec = () => (\n  <spec\n    replicas="3"\n  />\n);`,
+    "s/s.json": '{"properties": {"spec": {"properties": {"replicas": {"type": "integer"}}}}}',
+  });
+  expect(fails("build c.jsx")).toMatch(
+    /^spec\.jsx:3:5: error: spec\.replicas: .*\n.*\n> 3 \| {5}replicas="3"\n[^]*from Spec \(c\.jsx:3:19\)/,
+  );
+});
+
+test("a whole float from a data file is not made a TOML integer in silence", () => {
+  const { run } = project({
+    "c.jsx": "export { default } from './d.toml'",
+    "d.toml": "ratio = 1.0",
+  });
+  expect(run("build c.jsx --format toml").stderr).toMatch(
+    /^d\.toml:1:1: warning: ratio: .*decimal/,
+  );
+});
+
+describe("Literal JSX", () => {
+  test("is built through the runtime, without its indentation and with all its digits", () => {
+    const { out } = project({
+      "c.ljsx": `<app id={12345678901234567890} on>
+        <name> a b </name> <Empty>
+        </Empty>
+        <List name="l">
+          <item pi={3.14159265358979323846} />
+          {" "}
+        </List>
+      </app>`,
+    });
+    expect(out("build c.ljsx --format yaml")).toBe(
+      'id: 12345678901234567890\n"on": true\nname: " a b "\nEmpty: {}\nl:\n  - pi: 3.14159265358979323846\n  - " "\n',
+    );
+  });
+
+  test.each([
+    ["<a x={process.exit(3)} />", /^c\.ljsx:1:7: error/],
+    ['<a>\n <b x="1">text</b></a>', /^c\.ljsx:2:2: error: <b> has the text/],
+    ['<a children="x" />', /^c\.ljsx:1:4: error: An attribute called "children"/],
+    ["[".repeat(600), /^c\.ljsx:1:501: error: (?!.*maxDepth)/],
+  ])("refuses %#", (source, message) => {
+    expect(project({ "c.ljsx": source }).fails("build c.ljsx")).toMatch(message);
+  });
+});
+
+test.each([
+  ["", "Name a command"],
+  ["biuld", 'Did you mean "tagwise build"'],
+  ["build", "Name a config"],
+  ["build a.jsx --wrte", "Did you mean --write"],
+  ["build a.jsx -o --write", "-o needs a value"],
+  ["build a.jsx b.jsx", "need --write"],
+  ["build a.jsx a.tsx --write", "would both write a.json"],
+  ["build a.jsx --format xml", "one of json, yaml, toml"],
+  ["build a.jsx --multi -o a.json", "--multi is for YAML"],
+  ["build a.jsx --prop env", "name=value"],
+  ["build a.jsx --prop-json env=prod", "use --prop"],
+  ["explain a.jsx", "a config and a path"],
+])("wrong usage exits 2: %s", (command, message) => {
+  expect(project().fails(command, 2)).toMatch(message);
+});
+
+test("--help has examples, and --version is the package's", () => {
+  const { out } = project();
+  for (const command of ["", "build", "explain", "import"])
+    expect(out(`${command} --help`)).toMatch("Examples:");
+  expect(out("--version")).toBe(`${require("../../../package.json").version}\n`);
+});
+
+test("a closed pipe ends it quietly", () => {
+  const { folder, env } = project({ "c.jsx": "export default Array(200000).fill(1)" });
+  const script = `("${process.execPath}" "${BIN}" build c.jsx; echo "exit $?" >&2) | head -1`;
+  expect(spawnSync("sh", ["-c", script], { cwd: folder, env, encoding: "utf8" })).toMatchObject({
+    stdout: "[\n",
+    stderr: "exit 0\n",
+  });
+});
+
+test("--watch follows imports, those that are missing too, and survives errors", async () => {
+  const { folder, env, write, read } = project({
+    "c.jsx": "import v from './v.yaml'; export default v",
+    "v.yaml": "1",
+  });
+  const child = spawn(process.execPath, [BIN, "build", "c.jsx", "--write", "--watch"], {
+    cwd: folder,
+    env,
+  });
+  const chunks = child.stderr.setEncoding("utf8")[Symbol.asyncIterator]();
+  async function after(changes) {
+    write(changes);
+    let said = "";
+    while (!said.includes("Watching")) said += (await chunks.next()).value ?? "Watching ended";
+    return [said.match(/(\w+)\. Watching/)?.[1], read("c.json")];
+  }
+  try {
+    expect(await after({})).toEqual(["Built", "1\n"]);
+    expect(await after({ "v.yaml": "2" })).toEqual(["Built", "2\n"]);
+    expect(await after({ "c.jsx": "import v from './new/w'; export default v" })).toEqual([
+      "Failed",
+      "2\n",
+    ]);
+    expect(await after({ "new/w.jsx": "export default <" })).toEqual(["Failed", "2\n"]);
+    expect(await after({ "new/w.jsx": "export default new Promise(() => {})" })).toEqual([
+      "Failed",
+      "2\n",
+    ]);
+    expect(await after({ "new/w.jsx": "export default 3" })).toEqual(["Built", "3\n"]);
+  } finally {
+    child.kill();
+  }
+});
