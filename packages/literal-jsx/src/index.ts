@@ -12,6 +12,9 @@ export type {
 export { parser as default } from "./default-export.ts";
 export type { LiteralElement, LiteralValue } from "./element.ts";
 export { LiteralJsxError } from "./error.ts";
+export { type HydrateOptions, hydrate } from "./hydrate.ts";
 export type { ParseOptions } from "./options.ts";
 export { parseAST } from "./parse-ast.ts";
 export { type ElementFactory, parseValue } from "./parse-value.ts";
+export type { Allow } from "./policy.ts";
+export { type StringifyOptions, stringify } from "./stringify.ts";

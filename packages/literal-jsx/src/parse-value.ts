@@ -5,20 +5,20 @@ import { type ParseOptions, type Source, readInput } from "./options.ts";
 import { parse } from "./parser.ts";
 import { type Members, SAFE_ARGUMENT_COUNT, ValueBuilder } from "./value-builder.ts";
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- so that a factory can hand them on as they are */
 /** Makes an element's value. It is called for inner elements first. */
 export type ElementFactory<Element> = (
   name: string,
-  attributes: Record<string, LiteralValue<Element>>,
-  ...children: LiteralValue<Element>[]
+  attributes: Record<string, any>,
+  ...children: any[]
 ) => Element;
-
-type AnyFactory = (name: string, attributes: Members, ...children: unknown[]) => unknown;
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 class FactoryBuilder extends ValueBuilder {
-  private readonly h: AnyFactory;
+  private readonly h: ElementFactory<unknown>;
   private readonly source: string;
 
-  constructor(h: AnyFactory, source: string) {
+  constructor(h: ElementFactory<unknown>, source: string) {
     super();
     this.h = h;
     this.source = source;
@@ -62,5 +62,8 @@ export function parseValue(source: Source, h?: unknown, options?: ParseOptions):
     );
   }
   const input = readInput(source, options);
-  return parse(input, h ? new FactoryBuilder(h as AnyFactory, input.text) : new ValueBuilder());
+  return parse(
+    input,
+    h ? new FactoryBuilder(h as ElementFactory<unknown>, input.text) : new ValueBuilder(),
+  );
 }

@@ -1,0 +1,186 @@
+const { LiteralJsxError, parseAST, parseValue } = require("@tagwise/literal-jsx");
+
+const relaxed = (source) => parseValue(source, undefined, { relaxed: true });
+const childrenOf = (source) => parseValue(source).children;
+
+function errorOf(source, options) {
+  try {
+    parseValue(source, undefined, options);
+  } catch (error) {
+    return error;
+  }
+  throw new Error("The source parsed.");
+}
+
+test("names may hold hyphens", () => {
+  expect(parseValue('<my-box data-id="1" aria-hidden />')).toEqual({
+    _JSXElement: true,
+    name: "my-box",
+    attributes: { "data-id": "1", "aria-hidden": true },
+    children: [],
+  });
+});
+
+test.each([
+  ["<a>it`s {1}</a>", ["it`s ", 1]],
+  ["<a>```{1}</a>", ["```", 1]],
+  ["<a>``` `{1}`</a>", ["``` `{1}`"]],
+  ["<a>`{1}` `{2}</a>", ["`{1}` `", 2]],
+])("a backtick that never closes is text: %s", (source, children) => {
+  expect(childrenOf(source)).toEqual(children);
+});
+
+test("__proto__ is an ordinary key and attribute", () => {
+  for (const members of [
+    parseValue('{"__proto__": {"a": 1}}'),
+    relaxed("{__proto__: {a: 1}}"),
+    parseValue('<a __proto__={{"a": 1}} />').attributes,
+  ]) {
+    expect(Object.entries(members)).toEqual([["__proto__", { a: 1 }]]);
+    expect(members.a).toBeUndefined();
+  }
+});
+
+test("a byte-order mark is skipped, in text and in bytes", () => {
+  expect(parseValue('\ufeff["é"]')).toEqual(["é"]);
+  expect(parseValue(Buffer.from('\ufeff["é"]'))).toEqual(["é"]);
+});
+
+test("the tree tells text from strings, and keeps numbers as written", () => {
+  expect(parseAST('<a>b{"b"}{9007199254740993}</a>').children).toMatchObject([
+    { type: "Literal", value: "b" },
+    { type: "Expression", expression: { value: "b" } },
+    { type: "Expression", expression: { raw: "9007199254740993" } },
+  ]);
+});
+
+test("the default export holds the parsers", () => {
+  expect(require("@tagwise/literal-jsx").default).toEqual({ parseAST, parseValue });
+});
+
+describe("habits", () => {
+  test.each([
+    ["{a: 1, b-c: 2, 3: 4}", '{"a": 1, "b-c": 2, "3": 4}', /Write "a"/],
+    [`['a"\\'']`, `["a\\"'"]`, /double quotes/],
+    ["{'a': 1}", '{"a": 1}', /double quotes/],
+    ["<a b='c' />", '<a b="c" />', /double quotes/],
+    [`"\\'"`, `"'"`, /Write ' alone/],
+    ["[1, ]", "[1]", /trailing comma/],
+    ['{"a": 1,}', '{"a": 1}', /trailing comma/],
+    ["// a\n[1 /* b */] // c", "[1]", /Comments are not allowed/],
+    ["<a /* b */ c // d\r/>", "<a c />", /Comments are not allowed/],
+    ["<a>{/* b */}// c</a>", "<a>// c</a>", /Comments are not allowed/],
+  ])("%j is %s when relaxed, and has a remedy when strict", (source, strict, remedy) => {
+    expect(relaxed(source)).toEqual(parseValue(strict));
+    expect(errorOf(source).reason).toMatch(remedy);
+  });
+});
+
+describe.each([false, true])("errors with relaxed: %s", (relaxed) => {
+  test.each([
+    ["", 0, /Expected a value, but found the end/],
+    ["[1,,]", 3, /Expected a value/],
+    ["[,]", 1, /Expected a value/],
+    ["[1 2]", 3, /array opened at line 1, column 1/],
+    ['{"a" 1}', 5, /Expected ":"/],
+    ["{...a}", 1, /no spreads/],
+    ["[...a]", 1, /no spreads/],
+    ["<a {...b} />", 3, /no spreads/],
+    ["<></>", 1, /no fragments/],
+    ["<a/><b/>", 4, /in an array/],
+    ["</a>", 1, /no opening tag/],
+    ["<a><!-- b --></a>", 4, /no HTML comments/],
+    ["<a>1 < 2</a>", 7, /write \{"<"\}/],
+    ["<a>{b}</a>", 4, /write "b"/],
+    ["<a>{}</a>", 4, /Expected a value/],
+    ["<a b={1 + 1} />", 8, /Nothing is evaluated/],
+    ['<a b={"c": 1} />', 9, /braces of its own/],
+    ["<a b=1 />", 5, /b=\{value\}/],
+    ["<a b.c />", 4, /Expected an attribute/],
+    ["<a. />", 4, /a name after "\."/],
+    ["<a /", 4, /Expected ">"/],
+    ["undefined", 0, /Write null/],
+    ["`a`", 0, /template strings/],
+    ...["01", "1.", ".5", "+1", "0x1f", "1e", "-", "1_000", "1n"].map((n) => [n, 0, /JSON number/]),
+    ['"a', 0, /never closes/],
+    ['"a\nb"', 2, /write \\n/],
+    ['"a\tb"', 2, /Write \\t/],
+    ['"C:\\dir"', 3, /write \\\\/],
+    ['"C:\\users"', 3, /four hexadecimal/],
+    ["[\n <a>\n</b>]", 7, /<a> opened at line 2, column 2, but found <\/b>/],
+    ["<a>b", 4, /<a> opened at line 1, column 1, but found the end/],
+    ["<a><b>it`s</b> it`s</a>", 19, /between two backticks/],
+  ])("%j", (source, offset, reason) => {
+    expect(errorOf(source, { relaxed })).toMatchObject({
+      offset,
+      reason: expect.stringMatching(reason),
+    });
+  });
+});
+
+test("a comment must close", () => {
+  expect(errorOf("1 /* a", { relaxed: true }).reason).toMatch(/never closes/);
+});
+
+test("an error has its place, its reason and an excerpt", () => {
+  const error = errorOf("[\r\n\t1 ?\r\n]");
+  const reason = 'Expected "," or "]" in the array opened at line 1, column 1, but found "?".';
+  const excerpt = "2 |  1 ?\n  |    ^";
+  expect(error).toBeInstanceOf(LiteralJsxError);
+  expect(error).toMatchObject({ name: "LiteralJsxError", line: 2, column: 4, offset: 6 });
+  expect(error).toMatchObject({ reason, excerpt });
+  expect(error.message).toBe(`${reason} (line 2, column 4)\n\n${excerpt}`);
+});
+
+test("the excerpt of a long line is short, and has no control characters", () => {
+  const { excerpt, message } = errorOf(`[${"1,".repeat(5000)}\u001b${"2,".repeat(5000)}]`);
+  const [line, caret] = excerpt.split("\n");
+  expect(line).toMatch(/^1 \| …(1,){25} [2,]{49}…$/);
+  expect(line.slice(caret.indexOf("^"))).toMatch(/^ 2/);
+  expect(message).toContain("U+001B");
+});
+
+describe("limits", () => {
+  test.each([
+    ["[", "]"],
+    ['{"a":', "}"],
+    ["<a>{", "}</a>"],
+    ["<a b={", "}/>"],
+  ])("%s nests to maxDepth and no further", (open, close) => {
+    const nested = (depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+    expect(() => parseValue(nested(1000))).not.toThrow();
+    expect(errorOf(nested(1001))).toMatchObject({ offset: 1000 * open.length });
+    expect(() => parseAST(nested(3), { maxDepth: 2 })).toThrow(/more than 2 deep/);
+    expect(() => parseValue(nested(100_000), null, { maxDepth: Infinity })).not.toThrow();
+  });
+
+  test("maxLength", () => {
+    expect(parseValue("[1]", null, { maxLength: 3 })).toEqual([1]);
+    expect(errorOf("[12]", { maxLength: 3 }).reason).toMatch(/4 characters.*raise maxLength/);
+    expect(errorOf(" ".repeat(50_000_001)).reason).toMatch(/limit is 50000000/);
+  });
+
+  test("more children than a call can take", () => {
+    const source = `<a>${"{1}".repeat(500_000)}</a>`;
+    expect(childrenOf(source)).toHaveLength(500_000);
+    expect(() => parseValue(source, () => null)).toThrow(/<a> has 500000 children/);
+  });
+});
+
+test("what h throws is passed on", () => {
+  const error = new RangeError("mine");
+  const h = () => {
+    throw error;
+  };
+  expect(() => parseValue("<a />", h)).toThrow(error);
+});
+
+test.each([
+  [[undefined], /must be a string/],
+  [[Buffer.from([0xff, 0xfe])], /not UTF-8/],
+  [["1", { relaxed: true }], /Options come last/],
+  [["1", null, { maxDepth: NaN }], /maxDepth must be/],
+  [["1", null, { relaxed: "false" }], /relaxed must be/],
+])("wrong arguments: %p", (args, message) => {
+  expect(() => parseValue(...args)).toThrow(message);
+});
