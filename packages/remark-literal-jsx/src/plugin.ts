@@ -1,0 +1,27 @@
+import type { Root } from "mdast";
+import remarkFrontmatter from "remark-frontmatter";
+import type { Processor, Transformer } from "unified";
+import { tagsFromMarkdown } from "./from-markdown.ts";
+import { type Options, readOptions } from "./options.ts";
+import { pairTags } from "./pair-tags.ts";
+import { tagSyntax } from "./syntax.ts";
+import { elementsToMarkdown } from "./to-markdown.ts";
+import { wrapPage } from "./wrap-page.ts";
+
+/**
+ * A remark plugin for front matter and components in Markdown. Attributes are relaxed Literal JSX,
+ * nothing is evaluated, and HTML passes through the safe list of `hydrate`.
+ *
+ * @example
+ * <Markdown remarkPlugins={[remarkLiteralJsx]} components={{ Quiz }}>{page}</Markdown>
+ */
+export function remarkLiteralJsx(this: Processor, options?: Options | null): Transformer<Root> {
+  const settings = readOptions(options);
+  const data = this.data() as Record<string, unknown[] | undefined>;
+  (data.micromarkExtensions ??= []).push(tagSyntax);
+  (data.fromMarkdownExtensions ??= []).push(tagsFromMarkdown);
+  (data.toMarkdownExtensions ??= []).push(elementsToMarkdown);
+  // A plugin that is added while the processor starts goes after all the others.
+  this.use(remarkFrontmatter).use(wrapPage, settings);
+  return (tree, file) => pairTags(tree, file, settings);
+}
