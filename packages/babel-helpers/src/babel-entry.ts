@@ -16,16 +16,3 @@ export function defineEntry<Options>(
   entry.default = entry;
   return entry;
 }
-
-/**
- * A `manipulateOptions` hook. @babel/plugin-syntax-jsx cannot serve, since each of its
- * majors loads on one major of Babel only.
- */
-export function enableJsxSyntax(
-  { filename }: { filename?: string },
-  { plugins }: { plugins: (string | [string, object])[] },
-): void {
-  // In TypeScript other than TSX, `<T>value` is a cast.
-  const typescript = plugins.some((plugin) => [plugin].flat()[0] === "typescript");
-  if (!typescript || filename?.endsWith(".tsx")) plugins.push("jsx");
-}

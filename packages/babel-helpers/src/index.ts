@@ -1,5 +1,6 @@
 export { addHelper } from "./add-helper.ts";
-export { defineEntry, enableJsxSyntax } from "./babel-entry.ts";
+export { jsxSyntax } from "./jsx-syntax.ts";
+export { defineEntry } from "./babel-entry.ts";
 export type { BabelApi, Types } from "./babel-entry.ts";
 export type { BabelEntry } from "./babel-entry-type.ts";
 export { OptionChecker } from "./option-checker.ts";

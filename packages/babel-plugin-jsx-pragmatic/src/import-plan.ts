@@ -2,7 +2,7 @@ import type { BabelFile } from "@babel/core";
 import { keepImport, pragmaRoot, readPragmaComments } from "@tagwise/babel-helpers";
 import type { PragmaComments, Types } from "@tagwise/babel-helpers";
 import { freeName } from "./free-name.ts";
-import { insertImports } from "./insert-import.ts";
+import { endOfLeadingRequires, insertImports } from "./insert-import.ts";
 import type { Entry } from "./read-options.ts";
 import { survey } from "./survey.ts";
 import type { Survey } from "./survey.ts";
@@ -37,6 +37,7 @@ export function planImports(
   });
   const names = missing.map((entry) => entry.import);
   const used = new Set(names.filter((name) => file.scope.hasGlobal(name)));
+  const requiresEnd = endOfLeadingRequires(file.ast.program);
 
   return () => {
     const after = survey(types, file.path.node, names);
@@ -48,6 +49,6 @@ export function planImports(
       ({ import: name }) =>
         !file.scope.hasOwnBinding(name) && (used.has(name) || keptJsxMayUse(name, after, comments)),
     );
-    insertImports(types, file, needed);
+    insertImports(types, file, needed, requiresEnd);
   };
 }

@@ -35,20 +35,19 @@ function onlyRequires(statement: t.Statement): boolean {
   );
 }
 
-/** How many statements at the top of a script only load modules, and so cannot need the pragma. */
-function countLeadingRequires(body: t.Statement[]): number {
-  let count = 0;
-  for (const [index, statement] of body.entries()) {
-    if (onlyRequires(statement)) count = index + 1;
-    // Babel's helpers and variables, which have no place in the source, may come first.
-    else if (statement.loc && statement.type !== "FunctionDeclaration") break;
-    else if (!statement.loc && !("_blockHoist" in statement || "_generated" in statement)) break;
-  }
-  return count;
+/** The offset in the source at which the statements that only load modules end. */
+export function endOfLeadingRequires({ body }: t.Program): number {
+  const firstOther = body.findIndex((statement) => !onlyRequires(statement));
+  return body[firstOther - 1]?.end ?? 0;
 }
 
 /** Adds the imports after the file's own, which may be polyfills that their modules need. */
-export function insertImports(types: Types, file: BabelFile, entries: Entry[]): void {
+export function insertImports(
+  types: Types,
+  file: BabelFile,
+  entries: Entry[],
+  requiresEnd: number,
+): void {
   if (entries.length === 0) return;
   const program = file.path;
   const isModule = program.node.sourceType === "module";
@@ -56,12 +55,12 @@ export function insertImports(types: Types, file: BabelFile, entries: Entry[]): 
     isModule ? buildImport(types, entry) : buildRequire(types, file, entry),
   );
   const { body } = program.node;
-  const position = isModule
-    ? body.findLastIndex(({ type }) => type === "ImportDeclaration") + 1
-    : countLeadingRequires(body);
+  const last = body.findLastIndex(({ type, end, loc }) =>
+    isModule ? type === "ImportDeclaration" : loc && end && end <= requiresEnd,
+  );
   const inserted =
-    position === 0
+    last === -1
       ? program.unshiftContainer("body", statements)
-      : program.get("body")[position - 1].insertAfter(statements);
+      : program.get("body")[last].insertAfter(statements);
   for (const path of inserted) program.scope.registerDeclaration(path);
 }

@@ -1,5 +1,5 @@
 import type { PluginObj, PluginPass, types as t } from "@babel/core";
-import { defineEntry, enableJsxSyntax } from "@tagwise/babel-helpers";
+import { defineEntry, jsxSyntax } from "@tagwise/babel-helpers";
 import type { BabelApi, BabelEntry } from "@tagwise/babel-helpers";
 import { planImports } from "./import-plan.ts";
 import type { Options } from "./options.ts";
@@ -11,7 +11,8 @@ interface State extends PluginPass {
   endMarker?: t.EmptyStatement;
 }
 
-function createPlugin({ types }: BabelApi, options: Options): PluginObj<State> {
+function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
+  const { types } = api;
   const entries = readOptions(types, options);
   const names = entries.map((entry) => entry.import);
 
@@ -26,7 +27,7 @@ function createPlugin({ types }: BabelApi, options: Options): PluginObj<State> {
 
   return {
     name: "jsx-pragmatic",
-    manipulateOptions: enableJsxSyntax,
+    manipulateOptions: jsxSyntax(api),
 
     pre(file) {
       const before = survey(types, file.ast.program, names);

@@ -40,7 +40,7 @@ export function addDebugAttributes(types: Types, file: BabelFile, chooser: Runti
 
   file.path.traverse({
     JSXElement(path) {
-      if (!chooser.runtimeOf(path).development || chooser.tagOf(path.node)?.unwrap) return;
+      if (!chooser.runtimeOf(path).sourceSelf || chooser.tagOf(path.node)?.unwrap) return;
       const { attributes, loc } = path.node.openingElement;
       if (canUseThis(path)) attributes.push(attribute("__self", types.thisExpression()));
       if (loc) attributes.push(attribute("__source", source(loc)));

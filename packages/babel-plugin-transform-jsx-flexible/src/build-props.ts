@@ -13,13 +13,18 @@ function setsPrototype(member: Member): boolean {
   return (key.type === "Identifier" ? key.name : (key as t.StringLiteral).value) === "__proto__";
 }
 
-export function attributeValue(types: Types, { value }: t.JSXAttribute): t.Expression {
+/** Babel keeps the quotes and letters of an extracted `key` as they are spelt, hence `keepSpelling`. */
+export function attributeValue(
+  types: Types,
+  { value }: t.JSXAttribute,
+  keepSpelling = false,
+): t.Expression {
   if (!value) return types.booleanLiteral(true);
   if (value.type === "JSXExpressionContainer") return value.expression as t.Expression;
   if (value.type === "StringLiteral") {
     value.value = value.value.replace(/\n\s+/g, " ");
     // The raw text has JSX's escapes, not JavaScript's.
-    delete value.extra?.raw;
+    if (!keepSpelling || /[&\\\r\n]/.test(String(value.extra?.raw))) delete value.extra?.raw;
   }
   return value;
 }
@@ -76,12 +81,17 @@ export function buildClassicProps(
 ): t.Expression {
   if (members.length === 0) return types.nullLiteral();
   const { spread, exactProps, jsxModule } = runtime;
+  const [first] = members;
+  const firstSpread = first.type === "SpreadElement" ? first.argument : undefined;
+  // Babel does not pass on a spread object literal as it is, and Babel 7 calls its helper on it.
+  const literalFirst = firstSpread?.type === "ObjectExpression";
+  if (spread === "syntax-unless-alone") {
+    return firstSpread && members.length === 1 && !literalFirst
+      ? firstSpread
+      : types.objectExpression(members);
+  }
   const parts =
     spread === "syntax" ? [types.objectExpression(members)] : splitAtSpreads(types, members);
-
-  // Babel 7 also calls its helper, to no effect, when a spread object literal comes first.
-  const [first] = members;
-  const literalFirst = first.type === "SpreadElement" && first.argument.type === "ObjectExpression";
   if (parts.length === 1 && (!literalFirst || exactProps || jsxModule)) return parts[0];
 
   if (parts[0].type !== "ObjectExpression") parts.unshift(types.objectExpression([]));

@@ -46,7 +46,7 @@ export class CallBuilder {
     const children = this.#children(node);
     if (node.type === "JSXFragment") return this.#fragment(node, children, runtime);
     let { attributes } = node.openingElement;
-    if (runtime.exactProps && !runtime.development) {
+    if (runtime.exactProps && !runtime.sourceSelf) {
       attributes = attributes.filter((attribute) => !isAddedForDebugging(attribute));
     }
     return this.#element(node, this.#type(node.openingElement.name), attributes, children, runtime);
@@ -106,6 +106,9 @@ export class CallBuilder {
       const rest = this.#automaticArguments(attributes, children, runtime);
       return this.#call(node, { module, name }, [type, ...rest], runtime);
     }
+    for (const attribute of runtime.exactProps ? [] : attributes) {
+      if (attributeName(attribute) === "key") this.#requireValue(attribute as t.JSXAttribute);
+    }
     const members = buildMembers(types, attributes, runtime);
     const props = buildClassicProps(types, this.#file, members, runtime);
     return this.#call(node, runtime.createElement, [type, props, ...children], runtime);
@@ -125,9 +128,9 @@ export class CallBuilder {
       members.push(types.objectProperty(types.identifier("children"), value));
     }
     const { key, __source, __self } = extracted;
-    const optional = runtime.development
-      ? [key, types.booleanLiteral(children.length > 1), __source, __self]
-      : [key];
+    const optional = [key];
+    if (runtime.development) optional.push(types.booleanLiteral(children.length > 1));
+    if (runtime.sourceSelf) optional.push(__source, __self);
     const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
     return [
       types.objectExpression(members),
@@ -145,12 +148,16 @@ export class CallBuilder {
         `remove the attribute, or the transform-react-jsx-${name.slice(2)} plugin.`;
       throw sourceError(this.#file, attribute, message);
     }
-    if (!attribute.value) {
-      const message = `Please provide an explicit ${name} value, as in ${name}={value}.`;
-      throw sourceError(this.#file, attribute, message);
-    }
-    extracted[name] = attributeValue(this.#types, attribute);
+    this.#requireValue(attribute);
+    extracted[name] = attributeValue(this.#types, attribute, true);
     return true;
+  }
+
+  #requireValue(attribute: t.JSXAttribute): void {
+    if (attribute.value) return;
+    const name = nameOf(attribute.name);
+    const message = `Please provide an explicit ${name} value, as in ${name}={value}.`;
+    throw sourceError(this.#file, attribute, message);
   }
 
   #call(node: Jsx, callee: Reference, args: t.Expression[], runtime: Runtime): t.Expression {

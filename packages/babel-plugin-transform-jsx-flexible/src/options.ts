@@ -1,9 +1,11 @@
 import type { RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 
-/** The options of @babel/plugin-transform-react-jsx, and `module`, `development` and `tags`. */
+/** The options of @babel/plugin-transform-react-jsx and its -development twin, and `module` and `tags`. */
 export interface Options extends RuntimeOptions {
   /** Defaults to `"classic"`. */
   runtime?: "classic" | "automatic";
+  /** Whether `development` adds `__source` and `__self`. Defaults to true on Babel 7, false on 8. */
+  sourceSelf?: boolean;
   /** By tag name, the pragma or runtime of that tag and of all JSX inside it. */
   tags?: Record<string, string | TagOptions>;
 }

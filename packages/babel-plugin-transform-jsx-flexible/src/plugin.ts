@@ -1,5 +1,5 @@
 import type { NodePath, PluginObj, PluginPass, types as t } from "@babel/core";
-import { defineEntry, enableJsxSyntax, keepImport, pragmaRoot } from "@tagwise/babel-helpers";
+import { defineEntry, jsxSyntax, keepImport, pragmaRoot } from "@tagwise/babel-helpers";
 import type { BabelApi, BabelEntry } from "@tagwise/babel-helpers";
 import { addDebugAttributes } from "./add-debug-attributes.ts";
 import { CallBuilder } from "./call-builder.ts";
@@ -12,7 +12,7 @@ import type { Jsx } from "./runtime-chooser.ts";
 interface State extends PluginPass {
   chooser: RuntimeChooser;
   builder: CallBuilder;
-  development: boolean;
+  sourceSelf: boolean;
 }
 
 function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
@@ -35,22 +35,22 @@ function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
 
   return {
     name: "transform-jsx-flexible",
-    manipulateOptions: enableJsxSyntax,
+    manipulateOptions: jsxSyntax(api),
 
     pre(file) {
       const { fileRuntime, tags } = resolveRuntimes(api, file, settings);
       this.chooser = new RuntimeChooser(types, file.ast.program, fileRuntime, tags);
       this.builder = new CallBuilder(api, file);
-      this.development =
-        fileRuntime.development || [...tags.values()].some((tag) => tag.runtime.development);
+      this.sourceSelf =
+        fileRuntime.sourceSelf || [...tags.values()].some((tag) => tag.runtime.sourceSelf);
       for (const { module, name } of this.chooser.references) {
         if (!module) keepImport(file, pragmaRoot(name));
       }
     },
 
     visitor: {
-      Program(_path, { file, chooser, development }) {
-        if (development) addDebugAttributes(types, file, chooser);
+      Program(_path, { file, chooser, sourceSelf }) {
+        if (sourceSelf) addDebugAttributes(types, file, chooser);
       },
 
       JSXNamespacedName(path, { chooser }) {

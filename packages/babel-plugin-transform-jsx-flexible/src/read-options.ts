@@ -9,6 +9,8 @@ import type { Options } from "./options.ts";
 import { isTagName } from "./tag-name.ts";
 
 export interface Settings extends Omit<Options, "tags"> {
+  /** Some defaults of Babel's own transform, and so of ours, differ between the majors. */
+  isBabel7: boolean;
   tags: Map<string, TagOptions>;
   [CHOOSE_FILE_RUNTIME]?: (comments: PragmaComments) => RuntimeOptions;
 }
@@ -43,6 +45,7 @@ export function readOptions(api: BabelApi, options: Options): Settings {
   check.fields("", options, {
     ...RUNTIME_OPTIONS,
     runtime: ["classic", "automatic"],
+    sourceSelf: "boolean",
     tags: "object",
   });
   checkRuntimeOptions(api, check, "", options);
@@ -53,5 +56,5 @@ export function readOptions(api: BabelApi, options: Options): Settings {
   const tags = Object.entries(options.tags ?? {})
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, readTag(api, name, value)] as const);
-  return { ...options, tags: new Map(tags) };
+  return { ...options, isBabel7: api.version.startsWith("7."), tags: new Map(tags) };
 }

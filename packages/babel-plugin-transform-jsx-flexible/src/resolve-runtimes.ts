@@ -12,25 +12,23 @@ import { sourceError } from "./source-error.ts";
 import { isTagName } from "./tag-name.ts";
 
 const REACT_PRAGMA = "React.createElement";
+const REACT_FRAGMENT = "React.Fragment";
 
-function spreadStyle(
-  api: BabelApi,
-  own: RuntimeOptions,
-  inherited: RuntimeOptions,
-): Runtime["spread"] {
+function spreadStyle(own: RuntimeOptions, inherited: Settings): Runtime["spread"] {
   const { useSpread, useBuiltIns } =
     (own.useSpread ?? own.useBuiltIns) === undefined ? inherited : own;
   if (useBuiltIns && !useSpread) return "assign";
-  // Babel 8's transform has only object spread.
-  return (useSpread ?? (own.module || !api.version.startsWith("7."))) ? "syntax" : "helper";
+  if (useSpread ?? own.module) return "syntax";
+  return inherited.isBabel7 || useSpread === false ? "helper" : "syntax-unless-alone";
 }
 
-function createRuntime(api: BabelApi, own: RuntimeOptions, inherited: RuntimeOptions): Runtime {
+function createRuntime(own: RuntimeOptions, inherited: Settings): Runtime {
   const { module, importSource } = own;
   const pure = own.pure ?? inherited.pure;
   const development = own.development ?? inherited.development ?? false;
   const common = {
     development,
+    sourceSelf: development && (inherited.sourceSelf ?? inherited.isBabel7),
     throwIfNamespace: own.throwIfNamespace ?? inherited.throwIfNamespace ?? true,
     exactProps: true,
   };
@@ -49,8 +47,8 @@ function createRuntime(api: BabelApi, own: RuntimeOptions, inherited: RuntimeOpt
   return {
     ...common,
     createElement: { module, name },
-    fragment: { module, name: own.pragmaFrag ?? (module ? "Fragment" : "React.Fragment") },
-    spread: spreadStyle(api, own, inherited),
+    fragment: { module, name: own.pragmaFrag ?? (module ? "Fragment" : REACT_FRAGMENT) },
+    spread: spreadStyle(own, inherited),
     pure: pure ?? (module ? module === "react" : name === REACT_PRAGMA),
   };
 }
@@ -91,7 +89,6 @@ function followComment(
 }
 
 function resolveFileRuntime(
-  api: BabelApi,
   file: BabelFile,
   settings: Settings,
   comments: PragmaComments,
@@ -108,16 +105,19 @@ function resolveFileRuntime(
     options = automatic ? { importSource: importSource ?? "react" } : settings;
   }
   if (!options) {
-    const runtime = createRuntime(api, mergeComments(file, settings, comments), settings);
+    const runtime = createRuntime(mergeComments(file, settings, comments), settings);
     return { ...runtime, exactProps: false };
   }
-  const runtime = createRuntime(api, options, settings);
+  const runtime = createRuntime(options, settings);
   if (runtime.jsxModule) return runtime;
   const createElement = followComment(file, runtime.createElement, comments.pragma);
+  // As without a module, a pragma of the file's own goes with React's fragment, if the file has one.
+  const isForeign = createElement.name !== runtime.createElement.name;
+  const impliedFragment = isForeign && file.scope.hasBinding("React") ? REACT_FRAGMENT : undefined;
   return {
     ...runtime,
     createElement,
-    fragment: followComment(file, runtime.fragment, comments.pragmaFrag),
+    fragment: followComment(file, runtime.fragment, comments.pragmaFrag ?? impliedFragment),
     pure: createElement === runtime.createElement ? runtime.pure : (settings.pure ?? false),
   };
 }
@@ -146,12 +146,12 @@ export function resolveRuntimes(
   settings: Settings,
 ): { fileRuntime: Runtime; tags: Map<string, Tag> } {
   const comments = readPragmaComments(file);
-  const fileRuntime = resolveFileRuntime(api, file, settings, comments);
+  const fileRuntime = resolveFileRuntime(file, settings, comments);
 
   function createTag(options: TagOptions): Tag {
     // A classic runtime other than React would take `__source` and `__self` for attributes.
     const inherited = options.importSource ? settings : { ...settings, development: false };
-    const runtime = createRuntime(api, options, inherited);
+    const runtime = createRuntime(options, inherited);
     if (!options.importSource && !options.pragmaFrag) runtime.fragment = fileRuntime.fragment;
     return { runtime, unwrap: options.unwrap ?? false };
   }

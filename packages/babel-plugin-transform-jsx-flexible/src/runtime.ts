@@ -11,12 +11,15 @@ export interface Runtime {
   fragment: Reference;
   /** What a classic element calls; in the automatic runtime, one with a `key` after a spread. */
   createElement: Reference;
-  spread: "syntax" | "assign" | "helper";
+  /** "syntax-unless-alone" is Babel 8's way: `<a {...props} />` passes `props` itself. */
+  spread: "syntax" | "syntax-unless-alone" | "assign" | "helper";
   pure: boolean;
   throwIfNamespace: boolean;
   development: boolean;
+  /** Whether elements are given `__source` and `__self`. */
+  sourceSelf: boolean;
   /**
-   * Whether props are just the attributes as written: `__proto__` is an ordinary key, and what other
+   * Whether props are just the attributes as written: `__proto__` and `key` are ordinary, and what other
    * plugins add for React's warnings is left out. False only where output must equal Babel's.
    */
   exactProps: boolean;
