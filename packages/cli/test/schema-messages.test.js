@@ -116,8 +116,8 @@ describe("a pipeline, whose schema nests alternatives", () => {
       ],
       [
         sink({ kind: "socket", port: 1, path: "p", mode: "r" }),
-        'sinks.0.path: The key "path" is not allowed here, because "port" is set. Remove it.',
-        'sinks.0.mode: The key "mode" is not allowed here, because "port" is set. Remove it.',
+        'sinks.0.path: The key "path" is not allowed here, because "kind" is "socket". Remove it.',
+        'sinks.0.mode: The key "mode" is not allowed here, because "kind" is "socket". Remove it.',
       ],
       [
         sink({ kind: "pipe", port: 1 }),

@@ -50,12 +50,6 @@ test.each([
   ["multipleOf is exact past 2^53", { multipleOf: 2 }, [big], [big + 1n]],
   ["a BigInt as a size", { maxLength: 2n ** 63n, minLength: 1n }, ["a"], [""]],
   [
-    "a boxed value is its primitive",
-    { items: { enum: [1, "a"], type: ["number", "string"] } },
-    [[Object(1), Object("a")]],
-    [[Object(2)]],
-  ],
-  [
     "inherited keys are absent",
     { required: ["constructor"], properties: { toString: false } },
     [{ constructor: 1 }],

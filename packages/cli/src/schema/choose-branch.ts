@@ -42,20 +42,28 @@ export function chooseBranch(all: Branch[], value: unknown): Fault[] {
     (fault) => fault.kind === "missing" && fault.path.length === 0 && tags.has(fault.choices[0][0]),
   );
   if (missingTag.length > 0) return missingTag;
-  return settleTie(closest).map((fault) => withRival(fault, closest[0], fitting, value));
+  return settleTie(closest).map((fault) => withRival(fault, closest[0], fitting, tags, value));
 }
 
 /** A key that another branch allows is unknown only because of the key that chose this branch. */
-function withRival(fault: Fault, chosen: Branch, branches: Branch[], value: unknown): Fault {
-  if (fault.kind !== "unknown" || fault.path.length !== 1) return fault;
+function withRival(
+  fault: Fault,
+  chosen: Branch,
+  branches: Branch[],
+  tags: Set<unknown>,
+  value: unknown,
+): Fault {
+  if (fault.kind !== "unknown" || fault.path.length !== 1 || !isObject(value)) return fault;
   const rival = branches
     .map(({ rule }) => declaredKeys(reach(rule)))
     .find((keys) => keys.includes(fault.key));
+  if (!rival) return fault;
+  const present = requiredKeys(chosen.rule).filter((key) => Object.hasOwn(value, key));
   const decider =
-    rival &&
-    requiredKeys(chosen.rule).find((key) => Object.hasOwn(value!, key) && !rival.includes(key));
+    present.find((key) => tags.has(key)) ?? present.find((key) => !rival.includes(key));
   if (decider === undefined) return fault;
-  return { ...fault, allowed: [], patterns: [], because: `${showLiteral(decider)} is set` };
+  const because = `${showLiteral(decider)} is ${tags.has(decider) ? showLiteral(value[decider]) : "set"}`;
+  return { ...fault, allowed: [], patterns: [], because };
 }
 
 /** The fault, if any, that the value as a whole is not what the branch wants. */

@@ -53,8 +53,7 @@ export function compileExactKeywords(keywords: Keywords): (value: unknown) => Fa
 }
 
 /** The same text for values that JSON Schema calls equal: `1` and `1n`, keys in any order. */
-export function canonicalText(given: unknown): string {
-  const value = unbox(given);
+export function canonicalText(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(canonicalText)}]`;
   if (isObject(value)) {
@@ -65,11 +64,6 @@ export function canonicalText(given: unknown): string {
     return String(value);
   const [digits, exponent] = toDecimal(value);
   return digits + "0".repeat(exponent);
-}
-
-/** `decimal()` and `dateTime()` give boxed values, which are written as a number and a string. */
-export function unbox(value: unknown): unknown {
-  return value instanceof Number || value instanceof String ? value.valueOf() : value;
 }
 
 function isMultiple(value: Numeric, divisor: Numeric): boolean {

@@ -1,6 +1,6 @@
 import type { ValidateFunction } from "ajv";
 import { compileRule } from "./compile-rule.ts";
-import { compileExactKeywords, unbox, type Failure } from "./exact-keywords.ts";
+import { compileExactKeywords, type Failure } from "./exact-keywords.ts";
 import type { Rule } from "./rule.ts";
 
 /** How a value fared against a rule. */
@@ -54,7 +54,7 @@ export function runRules(rules: Rule[]): (value: unknown) => Outcome {
       const { anchor, rule } = this.rule.edges[index];
       const target = (anchor !== undefined && this.scope.anchors.get(anchor)) || rule;
       // Only an object or an array has parts; for anything else Ajv may hold a stand-in.
-      return run(target, typeof this.value === "object" ? unbox(part) : this.value, this.scope);
+      return run(target, typeof this.value === "object" ? part : this.value, this.scope);
     }
   }
 
@@ -79,7 +79,7 @@ export function runRules(rules: Rule[]): (value: unknown) => Outcome {
     return outcome;
   }
 
-  return (value) => run(rules[0], unbox(value), { anchors: new Map(), outcomes: new Map() });
+  return (value) => run(rules[0], value, { anchors: new Map(), outcomes: new Map() });
 }
 
 /** The outermost resource that declares an anchor keeps it. */
