@@ -1,0 +1,35 @@
+// React, JSON and DOM nodes in one file. babel.config.json says what <Json> and <Dom> switch to.
+// With Tagwise installed: npx babel page.jsx | npx esbuild --bundle > page.js
+/* global Json, Dom */
+import { useState } from "react";
+import { createRoot } from "react-dom/client";
+
+const product = (
+  <Json>
+    <product name="Kettle">
+      <offers price={29} priceCurrency="EUR" />
+    </product>
+  </Json>
+);
+
+function Basket({ price }) {
+  const [count, setCount] = useState(1);
+  return (
+    <button onClick={() => setCount(count + 1)}>
+      {count} for {count * price} EUR
+    </button>
+  );
+}
+
+const section = (
+  <Dom>
+    <section>
+      <h1>{product.name}</h1>
+      <div class="basket" />
+      <script type="application/json">{JSON.stringify(product)}</script>
+    </section>
+  </Dom>
+);
+
+document.body.append(section);
+createRoot(section.querySelector(".basket")).render(<Basket price={product.offers.price} />);
