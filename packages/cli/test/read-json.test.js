@@ -5,7 +5,7 @@ import { describePlace, problemOf, warningsOf } from "./read-problems.js";
 const read = (text) => readJson(text, "a.json");
 
 test("any JSON reads as JSON.parse reads it, with or without a comment", () => {
-  const safe = (_key, value) => (Math.abs(value) > 2 ** 53 - 1 ? 0.5 : value);
+  const safe = (_key, value) => (Number.isInteger(value) ? value % 2 ** 53 : value);
   fc.assert(
     fc.property(fc.jsonValue({ stringUnit: "binary" }), (value) => {
       const text = JSON.stringify(value, safe, 1);

@@ -7,7 +7,7 @@ const read = (text) => readYaml(text, "a.yaml");
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 
 test("reads back whatever the yaml package writes", () => {
-  const safe = (_key, value) => (Math.abs(value) > 2 ** 53 - 1 ? 0.5 : value);
+  const safe = (_key, value) => (Number.isInteger(value) ? value % 2 ** 53 : value);
   fc.assert(
     fc.property(fc.jsonValue(), fc.constantFrom("block", "flow"), (value, collectionStyle) => {
       const json = JSON.stringify(value, safe);
