@@ -1,0 +1,19 @@
+import { TagwiseError } from "../src/tagwise-error.ts";
+
+export const describePlace = ({ line, column }) => `${line}:${column}`;
+
+const describe = ({ place, message }) => (place ? `${describePlace(place)} ${message}` : message);
+
+/** Each warning as `line:column message`. */
+export const warningsOf = ({ warnings }) => warnings.map(describe);
+
+/** What `read` throws, as `line:column message`. */
+export function problemOf(read) {
+  try {
+    read();
+  } catch (error) {
+    if (error instanceof TagwiseError) return describe(error.problems[0]);
+    throw error;
+  }
+  throw new Error("The input was accepted.");
+}
