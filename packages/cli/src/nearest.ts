@@ -7,7 +7,7 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
       candidate,
       edits: distance(word.toLowerCase(), candidate.toLowerCase()),
     }))
-    .filter(({ edits }) => edits <= limit)
+    .filter(({ edits }) => edits <= limit && edits < word.length)
     .sort((a, b) => a.edits - b.edits)
     .map(({ candidate }) => candidate);
 }

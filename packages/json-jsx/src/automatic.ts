@@ -1,5 +1,5 @@
 import { evaluate } from "./evaluate.ts";
-import type { JSX } from "./jsx-types.ts";
+import type { JsxTypes } from "./jsx-types.ts";
 
 type Props = { children?: unknown };
 
@@ -14,21 +14,21 @@ function childrenOf(props: Props, several: boolean): unknown[] {
 }
 
 /** What compilers call for an element with at most one child. */
-export function jsx(type: JSX.ElementType, props: Props, key?: unknown): JSX.Element {
+export function jsx(type: JsxTypes.ElementType, props: Props, key?: unknown): JsxTypes.Element {
   return evaluate(type, withKey(props, key), childrenOf(props, false), jsx);
 }
 
 /** What compilers call for an element with several children. */
-export function jsxs(type: JSX.ElementType, props: Props, key?: unknown): JSX.Element {
+export function jsxs(type: JsxTypes.ElementType, props: Props, key?: unknown): JsxTypes.Element {
   return evaluate(type, withKey(props, key), childrenOf(props, true), jsxs);
 }
 
 /** What compilers call in development builds. */
 export function jsxDEV(
-  type: JSX.ElementType,
+  type: JsxTypes.ElementType,
   props: Props,
   key?: unknown,
   several = false,
-): JSX.Element {
+): JsxTypes.Element {
   return evaluate(type, withKey(props, key), childrenOf(props, several), jsxDEV);
 }

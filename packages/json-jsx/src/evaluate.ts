@@ -1,18 +1,18 @@
 import { callComponent } from "./call-component.ts";
 import { evaluateTag } from "./evaluate-tag.ts";
 import { JsxError } from "./jsx-error.ts";
-import type { JSX } from "./jsx-types.ts";
+import type { JsxTypes } from "./jsx-types.ts";
 
 /** The core of every pragma. `children` must be a new array; `pragma` is the function that the user called. */
 export function evaluate(
-  type: JSX.ElementType | null | undefined,
+  type: JsxTypes.ElementType | null | undefined,
   props: object | null | undefined,
   children: unknown[],
   pragma: (...args: never[]) => unknown,
-): JSX.Element {
+): JsxTypes.Element {
   try {
     if (typeof type === "string") return evaluateTag(type, props, children);
-    if (typeof type === "function") return callComponent(type, props, children) as JSX.Element;
+    if (typeof type === "function") return callComponent(type, props, children) as JsxTypes.Element;
     if (type === null || type === undefined) return null as never;
     throw new JsxError(
       `A tag must be a name or a function, but this one is of type ${typeof type}. ` +

@@ -1,3 +1,3 @@
 export { jsx, jsxs } from "./automatic.ts";
 export { Fragment } from "./fragment.ts";
-export type { JSX } from "./jsx-types.ts";
+export type { JsxTypes as JSX } from "./jsx-types.ts";

@@ -12,7 +12,7 @@ type Written<Received> = Received extends readonly (infer Item)[]
   ? Item | readonly (Item | readonly Item[])[]
   : Received;
 
-export declare namespace JSX {
+export declare namespace JsxTypes {
   export interface Element {
     [key: string]: any;
   }
