@@ -1,14 +1,12 @@
 /** @jest-environment jsdom */
 const { execSync } = require("node:child_process");
-const { cpSync, mkdirSync, symlinkSync } = require("node:fs");
+const { cpSync } = require("node:fs");
 const { join } = require("node:path");
-const { scratchFolder } = require("../../test/scratch-folder");
+const { projectWithTagwise } = require("../../test/project-with-tagwise");
 
 function bundlePage() {
   const root = join(__dirname, "../..");
-  const cwd = scratchFolder({ "package.json": "{}" }, join(root, ".scratch"));
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(root, join(cwd, "node_modules/tagwise"));
+  const cwd = projectWithTagwise();
   cpSync(__dirname, cwd, { recursive: true });
   const bin = join(root, "node_modules/.bin");
   const command = `"${bin}/babel" page.jsx | "${bin}/esbuild" --bundle`;

@@ -1,13 +1,11 @@
 const { execSync } = require("node:child_process");
-const { cpSync, mkdirSync, symlinkSync } = require("node:fs");
+const { cpSync } = require("node:fs");
 const { join } = require("node:path");
-const { scratchFolder } = require("../../test/scratch-folder");
+const { projectWithTagwise } = require("../../test/project-with-tagwise");
 
 const root = join(__dirname, "../..");
-const folder = scratchFolder({ "package.json": "{}" }, join(root, ".scratch"));
+const folder = projectWithTagwise();
 cpSync(__dirname, folder, { recursive: true });
-mkdirSync(join(folder, "node_modules"));
-symlinkSync(root, join(folder, "node_modules/tagwise"));
 
 function run(way) {
   const command = `"${root}/node_modules/.bin/babel" app.jsx -o app.mjs && node app.mjs 2>&1`;

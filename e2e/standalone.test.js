@@ -1,0 +1,102 @@
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { scratchFolder, writeFiles } = require("../test/scratch-folder");
+const { root, shell, standalones, tarballOf } = require("./shell");
+
+test.each(["", ...standalones])("publint and attw accept the tarball of tagwise %s", (name) => {
+  shell(`npx --no -- publint run --strict "${tarballOf(name)}"`, root);
+  const esmOnly = {
+    "": "--exclude-entrypoints remark",
+    "remark-literal-jsx": "--profile esm-only",
+  };
+  expect(shell(`npx --no -- attw "${tarballOf(name)}" ${esmOnly[name] ?? ""}`, root)).toMatch("🟢");
+});
+
+test.each(standalones)("@tagwise/%s installs alone, and loads with its types", (name) => {
+  const folder = scratchFolder({
+    "package.json": "{}",
+    "types.mts": `export * as all from "@tagwise/${name}";`,
+  });
+  shell(`npm install "${tarballOf(name)}"`, folder);
+  shell(`"${root}/node_modules/.bin/tsc" --noEmit --strict --module nodenext types.mts`, folder);
+  const load = `import("@tagwise/${name}").then((m) => console.log([m, require("@tagwise/${name}")].map((e) => Object.keys(e).length > 0)))`;
+  expect(shell(`node -e '${load}'`, folder)).toBe("[ true, true ]\n");
+});
+
+test("a project on the old packages prints the same after they are replaced by alias", () => {
+  const pragma = (name, exported) => [
+    "babel-plugin-jsx-pragmatic",
+    { module: "json-jsx", import: name, export: exported },
+    name,
+  ];
+  const commonJs = "@babel/plugin-transform-modules-commonjs";
+  const babelrc = (options) => JSON.stringify(options);
+  const aliases = {
+    "json-jsx": "json-jsx",
+    "babel-plugin-jsx-pragmatic": "babel-plugin-jsx-pragmatic",
+    "@emotion/babel-plugin-jsx-pragmatic": "babel-plugin-jsx-pragmatic",
+    "@literal-jsx/parser": "literal-jsx",
+  };
+  const { dependencies, devDependencies } = require("../package.json");
+  const used = [
+    ...Object.keys(aliases),
+    commonJs,
+    "@babel/core",
+    "@babel/cli",
+    "@babel/plugin-transform-react-jsx",
+    "@emotion/babel-preset-css-prop",
+    "@emotion/react",
+    "react",
+    "react-dom",
+  ];
+  const before = Object.fromEntries(
+    used.map((name) => [name, dependencies[name] ?? devDependencies[name]]),
+  );
+  const folder = scratchFolder({
+    "package.json": JSON.stringify({ dependencies: before }),
+    "json/.babelrc": babelrc({
+      plugins: [
+        ["@babel/plugin-transform-react-jsx", { pragma: "jsx", pragmaFrag: "jsxFrag" }],
+        pragma("jsx", "createObject"),
+        pragma("jsxFrag", "Fragment"),
+      ],
+    }),
+    "json/main.jsx": `import parser from "@literal-jsx/parser";
+      const Rules = ({ children }) => <rules semi="error"><>{children}</></rules>;
+      console.log(JSON.stringify([<config><Rules>{{ semi: "off" }}</Rules></config>, parser.parseValue('<a n={1}>b</a>')]));`,
+    "css/.babelrc": babelrc({ presets: ["@emotion/babel-preset-css-prop"], plugins: [commonJs] }),
+    "css/main.jsx": `import { renderToString } from "react-dom/server";
+      console.log(renderToString(<p css={{ color: "red" }} />));`,
+  });
+  const print = () =>
+    shell(
+      "npx --no babel json/main.jsx | node --input-type=module && npx --no babel css/main.jsx | node",
+      folder,
+    );
+
+  shell("npm install", folder);
+  const printed = print();
+  expect(printed).toMatch(/"semi":"off".*_JSXElement[^]*color:red/);
+
+  shell(
+    `npm install ${Object.entries(aliases)
+      .map(([old, ours]) => `"${old}@file:${tarballOf(ours)}"`)
+      .join(" ")}`,
+    folder,
+  );
+  const overrides = {
+    "@emotion/babel-plugin-jsx-pragmatic": "$@emotion/babel-plugin-jsx-pragmatic",
+  };
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  writeFiles(folder, { "package.json": JSON.stringify({ ...manifest, overrides }) });
+  shell("npm install", folder);
+
+  const installed = Object.entries(
+    JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8")).packages,
+  );
+  for (const [old, ours] of Object.entries(aliases)) {
+    const copies = installed.filter(([path]) => path.endsWith(`node_modules/${old}`));
+    expect(copies.map(([, { name }]) => name)).toEqual([`@tagwise/${ours}`]);
+  }
+  expect(print()).toBe(printed);
+});

@@ -1,0 +1,19 @@
+import { readText } from "../read/read-text.ts";
+import { SourceText } from "../read/source-text.ts";
+import type { ImportOptions, ImportResult } from "./import-config.ts";
+import { checkImportSize } from "./import-limits.ts";
+import { outline } from "./outline.ts";
+import { parseConfig } from "./parse-config.ts";
+import { prettify } from "./prettify.ts";
+import { MULTI_ADVICE, writeModule } from "./write-module.ts";
+
+export async function convert(file: string, options: ImportOptions): Promise<ImportResult> {
+  const text = options.text?.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") ?? readText(file);
+  const source = new SourceText(text, file);
+  checkImportSize(source);
+  const tree = parseConfig(source, options.format, options.yamlVersion);
+  const code = await prettify(writeModule(tree, outline(tree, source), source));
+  const warnings = source.warnings();
+  if (tree.multi) warnings.unshift({ file, message: MULTI_ADVICE });
+  return { code, warnings };
+}
