@@ -50,4 +50,11 @@ export default [
     sides: { tagwise: parsing(parseValue), "JSON.parse": parsingAsJson },
     target: 2,
   },
+  {
+    name: "parseValue, 10 MB of elements, beside the same value as JSON",
+    size: 10_000_000,
+    sides: { tagwise: parsing(parseValue), "JSON.parse": parsingAsJson },
+    target: 2,
+    grows: false,
+  },
 ];

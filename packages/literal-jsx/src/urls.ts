@@ -1,12 +1,12 @@
 /** A URL as a browser reads it: it skips leading controls and spaces, and all tabs and breaks. */
 function asParsed(url: string): string {
-  return url.replace(/^[\p{Cc}\s]+|[\t\n\r]/gu, "");
+  return url.replace(/^[\s\0- ]+|[\t\n\r]/g, "");
 }
 
 const SCRIPT_URL = /^(?:(?:java|vb)script:|data:\s*\w+\/[^,;]*(?:html|xml|script)\s*[,;])/i;
 
 /** "JavaScript: The Good Parts" starts with two bare words, so it cannot be a program. */
-const PROSE = /^[Jj]ava[Ss]cript: +(?:\p{Lu}\p{L}*|an?|the) +(?!in\b|instanceof\b)\p{L}/u;
+const PROSE = /^[Jj]ava[Ss]cript: (?:\p{Lu}\p{L}{0,40}|an?|the) (?!in\b|instanceof\b)\p{L}/u;
 
 /** Whether the text would run code if it were used as a URL. */
 export function isScriptUrl(text: string): boolean {

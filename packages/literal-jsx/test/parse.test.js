@@ -160,6 +160,10 @@ describe("limits", () => {
     expect(errorOf(" ".repeat(50_000_001)).reason).toMatch(/limit is 50000000/);
   });
 
+  test("a name of any length", () => {
+    expect(parseValue(`<${"𝒳".repeat(5_000_000)}/>`).name).toHaveLength(10_000_000);
+  });
+
   test("more children than a call can take", () => {
     const source = `<a>${"{1}".repeat(500_000)}</a>`;
     expect(childrenOf(source)).toHaveLength(500_000);
