@@ -1,54 +1,64 @@
-import { SVG } from "./svg.ts";
+import { memoize } from "./memoize.ts";
 
-const HYPHENATED =
-  /^(acceptC|httpE|(alignment|baseline|color|dominant|fill|flood|font|image|letter|lighting|paint|pointer|shape|stop|stroke|transform|vector|word|writing)[A-Z]|clip(?!PathU)|marker[EMS]|text[ADR])/;
+const hyphenate = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
+
 /** Attributes where "false" means something else than absence. */
-const SPELLED_OUT = /^(aria-|data-|(contenteditable|draggable|spellcheck|focusable|preserveAlpha)$)/i;
+const SPELLED_OUT = /^(aria-|data-|contenteditable|draggable|spellcheck)/i;
 
-const names = new Map([
-  ["className", "class"],
-  ["htmlFor", "for"],
-  ["tabIndex", "tabindex"],
-  ["crossOrigin", "crossorigin"],
-  ["defaultChecked", "checked"],
-]);
+/** The attribute that a prop stands for, whether it has HTML's name or React's. */
+const attributeName = memoize((prop, element: HTMLElement) =>
+  /^(acceptC|httpE|tabI|xlink)/.test(prop) || prop in element.style
+    ? hyphenate(prop).replace(/^xlink.|(?<=^tab)-/, "")
+    : prop.replace(/^(html|default)(?=[A-Z])|(?<=^class)Name/, ""),
+);
 
-export function hyphenate(name: string): string {
-  return name.replace(/[A-Z]/g, "-$&").toLowerCase();
-}
+export const setAttribute = (element: HTMLElement, prop: string, value: unknown): void => {
+  const name = attributeName(prop, element);
+  // The 0 is as in `disabled={items.length}`.
+  const isFlag = value === !!value || (value === 0 && element[prop as "hidden"] === false);
+  if (isFlag && !SPELLED_OUT.test(prop)) {
+    if (value) element.setAttribute(name, "");
+  } else if (name === "class" && element instanceof HTMLElement)
+    element.className = value as string;
+  else element.setAttribute(name, value as string);
+};
 
-function attributeName(prop: string): string {
-  let name = names.get(prop);
-  if (!name) {
-    name = /^x(link|ml|mlns)[A-Z]/.test(prop)
-      ? hyphenate(prop).replace("-", ":")
-      : HYPHENATED.test(prop)
-        ? hyphenate(prop)
-        : prop;
-    names.set(prop, name);
+export const setStyle = ({ style }: HTMLElement, value: unknown): void => {
+  if (typeof value === "string") style.cssText = value;
+  else {
+    for (const key in value as object) {
+      const item = (value as Record<string, string>)[key]!;
+      const name = /^--/.test(key) ? key : hyphenate(key);
+      // The browser ignores whichever is invalid, and so knows for us which need a unit.
+      if (typeof item === "number") style.setProperty(name, item + "px");
+      if (item || item === (0 as unknown)) style.setProperty(name, item);
+    }
   }
-  return name;
-}
+};
 
-export function writeAttribute(element: Element, name: string, value?: string): void {
-  if (value == null) element.removeAttribute(name);
-  else if (name.startsWith("xlink:")) {
-    element.setAttributeNS(SVG.replace("2000/svg", "1999/xlink"), name, value);
-  } else element.setAttribute(name, value);
-}
-
-export function setAttribute(element: Element, prop: string, value: unknown): void {
-  if (value === !!value && !SPELLED_OUT.test(prop)) {
-    if (!value) return;
-    value = "";
+/** Takes away the names that only `was` has, and adds those that only `now` has. */
+export const mergeClasses = (element: Element, was: unknown, now: unknown): void => {
+  const [before, after] = [was, now].map((list): string[] => `${list || ""}`.match(/\S+/g) ?? []);
+  for (const name of [...before!, ...after!]) {
+    if (before!.includes(name) !== after!.includes(name)) {
+      element.classList.toggle(name, after!.includes(name));
+    }
   }
-  // As in `disabled={items.length}`.
-  if (value === 0 && typeof element[prop as keyof Element] === "boolean") return;
-  writeAttribute(element, attributeName(prop), value as string);
-}
+};
 
-export function readAttributes(element: Element): Record<string, string> {
-  const attributes: Record<string, string> = {};
-  for (const name of element.getAttributeNames()) attributes[name] = element.getAttribute(name)!;
-  return attributes;
-}
+/** Applies what differs between two renders, so that what other code changed stays. */
+export const mergeAttributes = (
+  element: HTMLElement,
+  was: Record<string, string>,
+  now: Record<string, string>,
+): void => {
+  for (const name in { ...was, ...now }) {
+    if (was[name] === now[name]) continue;
+    if (name === "class") mergeClasses(element, was[name], now[name]);
+    else if (name === "style") {
+      was[name]?.replace(/[\w-]+(?=:)/g, (property) => element.style.removeProperty(property));
+      element.style.cssText += now[name] ?? "";
+    } else if (name in now) element.setAttribute(name, now[name]!);
+    else element.removeAttribute(name);
+  }
+};

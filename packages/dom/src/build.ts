@@ -1,35 +1,44 @@
-import { eachChild, isFromThisRender, unitOf } from "./children.ts";
+import { draft, eachChild, isFromThisRender, unitOf } from "./children.ts";
 import { createFragment } from "./create-fragment.ts";
 import { createNode } from "./create-node.ts";
-import type { JSX } from "./jsx-namespace.ts";
-import { createComponent } from "./render-component.ts";
+import { patch } from "./patch.ts";
 import { rendering } from "./schedule.ts";
-import { SLOT, type ComponentClass, type Props, type Slotted } from "./slot.ts";
-import type { Child } from "./types.ts";
+import { SLOT, nodesOf, rootOf, type ComponentClass, type Props, type Slotted } from "./slot.ts";
+import { placeholderFor } from "./stand-in.ts";
 
 /** What both the classic and the automatic runtime come down to. */
-export function build(type: unknown, given: Props, children: unknown[], key: unknown): JSX.Element {
-  if (typeof type === "string") return createNode(type, given, children, key) as JSX.Element;
-  if (typeof type !== "function") {
-    throw TypeError(`A tag must be a string, a function or a class, not ${typeof type}.`);
-  }
+export const build = (type: unknown, given: Props, list: unknown[], key: unknown): Node => {
+  if (typeof type === "string") return createNode(type, given, list, key);
+  if (typeof type !== "function") throw TypeError(`${type} is not a tag or a function.`);
   const { children: _children, key: _key, __source, __self, ...props } = given;
-  const flat: Child[] = [];
-  eachChild(children, (child) => flat.push(child as Child));
+  const children: unknown[] = [];
+  eachChild(list, (child) => children.push(child));
+
   if (type.prototype?.setState) {
-    return createComponent(type as ComponentClass, props, flat, key) as JSX.Element;
+    const slot = draft(type as ComponentClass, undefined, undefined, props, key);
+    slot.children = children;
+    const nested = rendering?.nested;
+    if (nested) {
+      const index = nested.findIndex((old) => old.type === type && old.key === (key ?? old.key));
+      if (index >= 0) [slot.previous] = nested.splice(index, 1);
+      // Which instance this is can be told only when the whole of the parent's JSX is known.
+      return placeholderFor(slot);
+    }
+    patch(slot);
+    return nodesOf(slot)[1] ? rootOf(slot).parentNode! : rootOf(slot);
   }
 
-  const result: Slotted = type(props, flat);
+  const result: Slotted = type(props, children);
   const node = result?.[SLOT] || result?.nodeType ? result : createFragment(null, result);
   if (rendering) {
-    const roots = (node as Slotted)[SLOT] || node.nodeType !== 11 ? [node] : [...node.childNodes];
-    for (const slot of new Set((roots as Slotted[]).map(unitOf))) {
+    for (const slot of new Set(
+      ((node as Slotted)[SLOT] ? [node as Slotted] : [...node.childNodes]).map(unitOf),
+    )) {
       if (!isFromThisRender(slot)) continue;
       // By name, since a function that is declared inside render() is new each time.
-      if (type !== createFragment) slot.via += type.name;
+      slot.name += type.name;
       if (key != null) slot.key = [key, slot.key];
     }
   }
-  return node as JSX.Element;
-}
+  return node;
+};

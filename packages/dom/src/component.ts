@@ -1,15 +1,7 @@
+import { whenIdle } from "./schedule.ts";
 import type { Child } from "./types.ts";
 
-/** Shared by every copy of this package, since a bundle may hold both its ESM and its CommonJS. */
-export const VIEW: unique symbol = Symbol.for("tagwise.dom.view");
-
-/** How a mounted component reaches its nodes. */
-export interface View {
-  root(): ChildNode;
-  refresh(callback?: () => void): void;
-}
-
-export type Mounted = { [VIEW]?: View };
+export type Mounted = { _refresh?: () => void };
 
 /** A component with state. Subclasses define `render()`. */
 export abstract class Component<Props = object, State = object> {
@@ -17,19 +9,16 @@ export abstract class Component<Props = object, State = object> {
   /** The children as one flat list, without `null`, `undefined` and booleans. */
   declare children: Child[];
   declare state: State;
-
-  constructor(props: Props, children: Child[] = []) {
-    this.props = props;
-    this.children = children;
-    this.state = {} as State;
-  }
-
   /**
    * The root node, once the first render is over: for a fragment its first
    * element, and for `null` an empty text node.
    */
-  get element(): HTMLElement {
-    return (this as Mounted)[VIEW]?.root() as HTMLElement;
+  declare element: HTMLElement;
+
+  constructor(props: Props, children?: Child[]) {
+    this.props = props;
+    this.children = children!;
+    this.state = {} as State;
   }
 
   /** Merges `partial` into the state, renders again at once, then calls back. */
@@ -39,9 +28,13 @@ export abstract class Component<Props = object, State = object> {
   ): void {
     const change = typeof partial === "function" ? partial(this.state, this.props) : partial;
     this.state = { ...this.state, ...change };
-    const view = (this as Mounted)[VIEW];
-    if (view) view.refresh(callback?.bind(this));
-    else callback?.call(this);
+    // Absent in a constructor, whose first render is still to come. It comes from the
+    // runtime that made the instance, since a bundle may hold both our ESM and our CommonJS.
+    const refresh = (this as Mounted)._refresh;
+    whenIdle(() => {
+      refresh?.();
+      callback?.call(this);
+    });
   }
 
   abstract render(): Child;

@@ -1,19 +1,23 @@
 import { build } from "./build.ts";
-import type { JSX as Types } from "./jsx-namespace.ts";
+import type { JsxTypes } from "./jsx-namespace.ts";
 import type { Props } from "./slot.ts";
 
 /** The pragma for tags: gives a real DOM node. */
 export function createElement(
-  type: Types.ElementType,
+  type: JsxTypes.ElementType,
   props?: object | null,
   ...children: unknown[]
-): Types.Element {
+): JsxTypes.Element {
   const given = (props ?? {}) as Props;
-  if (!children.length && given.children != null) children = [given.children];
-  return build(type, given, children, given.key);
+  return build(
+    type,
+    given,
+    children.length ? children : [given.children],
+    given.key,
+  ) as JsxTypes.Element;
 }
 
 // Where TypeScript looks for the tags when the pragma is `createElement`.
 export declare namespace createElement {
-  export { Types as JSX };
+  export { JsxTypes as JSX };
 }

@@ -2,8 +2,8 @@ import { appendChildren } from "./children.ts";
 import type { Child } from "./types.ts";
 
 /** The pragma for `<>…</>`: gives a `DocumentFragment` that holds the children. */
-export function createFragment(_props?: object | null, ...children: Child[]): DocumentFragment {
+export const createFragment = (_props?: object | null, ...children: Child[]): DocumentFragment => {
   const fragment = document.createDocumentFragment();
   appendChildren(fragment, children);
   return fragment;
-}
+};

@@ -1,37 +1,28 @@
-import { appendChildren, draft, insideOf } from "./children.ts";
-import { setValue, watchComposition } from "./field.ts";
-import { rawHtml, setProps } from "./props.ts";
-import { setRef } from "./ref.ts";
+import { appendChildren, draft } from "./children.ts";
+import { isField, setValue, watchComposition } from "./field.ts";
+import { setProps, setRef } from "./props.ts";
 import { rendering } from "./schedule.ts";
-import type { Props, Slot } from "./slot.ts";
-import { SHARED_TAG, SVG, SVG_TAG } from "./svg.ts";
+import { insideOf, type Props } from "./slot.ts";
+import { createInNamespace } from "./svg.ts";
 
-export function isField(tag: unknown): boolean {
-  return tag === "input" || tag === "textarea" || tag === "select";
-}
-
-export function createNode(tag: string, props: Props, children: unknown[], key: unknown): Element {
-  const namespace = SVG_TAG.test(tag) ? SVG : (props.xmlns as string);
-  const element = namespace
-    ? document.createElementNS(namespace, tag)
-    : document.createElement(tag, props.is ? { is: props.is as string } : undefined);
-  let slot: Slot | undefined;
-  if (rendering || SHARED_TAG.test(tag)) {
-    slot = draft(tag, element);
-    slot.props = props;
-    slot.key = key;
-    slot.draft = !!rendering;
-  }
-  setProps(element, props, rendering);
-  if (rawHtml(props) != null) element.innerHTML = rawHtml(props)!;
-  if (children.length) appendChildren(insideOf(element, tag), children);
-  if (isField(tag)) {
-    const { defaultValue, value = defaultValue } = props;
-    if (defaultValue != null) (element as HTMLInputElement).defaultValue = defaultValue as string;
+export const createNode = (
+  type: string,
+  props: Props,
+  children: unknown[],
+  key: unknown,
+): Element => {
+  const node = createInNamespace(type, props);
+  const html = (props.dangerouslySetInnerHTML as { __html?: string } | undefined)?.__html;
+  const value = props.value ?? props.defaultValue;
+  if (rendering) draft(type, node, html && "\0" + html, props, key);
+  setProps(node, type, props);
+  if (html) node.innerHTML = html;
+  appendChildren(insideOf(node, type), type === "textarea" ? [value ?? children] : children);
+  if (isField(type)) {
     // Last, since a value depends on the options, the type and the range.
-    if (value != null) setValue(element, value);
-    if (rendering) watchComposition(element);
+    if (value != null) setValue(node, value);
+    if (rendering) watchComposition(node);
   }
-  if (props.ref && !rendering) setRef(props.ref, slot ?? { node: element });
-  return element;
-}
+  if (!rendering) setRef(props.ref, { node });
+  return node;
+};

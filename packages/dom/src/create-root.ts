@@ -9,21 +9,18 @@ export interface Root {
 }
 
 /** Wraps `container`, whose present content stays, so that components hear of being attached. */
-export function createRoot(container: Element | DocumentFragment): Root {
-  if (!container?.nodeType) throw TypeError(`createRoot needs an element, not ${container}.`);
-  return {
-    appendChild(child) {
-      appendChildren(container, [child]);
-      const nodes = [...container.childNodes];
-      const check = (): void => {
-        if (!nodes[0]?.isConnected) return;
+export const createRoot = (container: Element | DocumentFragment): Root => ({
+  appendChild(child) {
+    const check = (): void => {
+      if (container.isConnected) {
         observer.disconnect();
-        nodes.forEach(announce);
-      };
-      const observer = new MutationObserver(check);
-      observer.observe(document, { childList: true, subtree: true });
-      check();
-      return child;
-    },
-  };
-}
+        [...container.childNodes].forEach(announce);
+      }
+    };
+    const observer = new MutationObserver(check);
+    appendChildren(container, [child]);
+    observer.observe(document, { childList: true, subtree: true });
+    check();
+    return child;
+  },
+});

@@ -1,39 +1,37 @@
-/** Fields where an input method is at work, with the value that waits for it to finish. */
-const composing = new WeakMap<EventTarget, unknown>();
+import { matcher } from "./memoize.ts";
+import { slotOf } from "./slot.ts";
 
-function trackComposition({ type, target }: Event): void {
-  const value = composing.get(target!);
-  if (type === "compositionstart") composing.set(target!, undefined);
-  else if (composing.delete(target!) && value != null) setValue(target as Element, value);
-}
+export const isField: (tag: string) => boolean = matcher(/^(input|select|textarea)$/);
 
-export function watchComposition(field: Element): void {
-  field.addEventListener("compositionstart", trackComposition, true);
-  field.addEventListener("compositionend", trackComposition, true);
-}
+export const watchComposition = (field: Element): void => {
+  const slot = slotOf(field);
+  const toggle = ({ type }: Event): void => {
+    const { composition } = slot;
+    slot.composition = type === "compositionstart" ? () => {} : undefined;
+    composition?.();
+  };
+  field.addEventListener("compositionstart", toggle);
+  field.addEventListener("compositionend", toggle);
+};
 
 /** Sets a field's value without disturbing its caret or its input method. */
-export function setValue(element: Element, value: unknown): void {
+export const setValue = (element: Element, value: unknown): void => {
   const field = element as HTMLInputElement;
-  const { value: shown, selectionStart, selectionEnd, selectionDirection } = field;
-  if (field.localName === "select") {
-    const chosen = [value].flat().map(String);
-    if (!field.multiple) field.value = chosen[0]!;
-    else {
-      for (const option of (element as HTMLSelectElement).options) {
-        option.selected = chosen.includes(option.value);
-      }
-    }
-  } else if (composing.has(field)) composing.set(field, value);
+  const {
+    value: shown,
+    selectionStart: caret,
+    options,
+  } = field as HTMLInputElement & { options?: HTMLOptionElement[] };
+  if (options) {
+    for (const option of options)
+      option.selected = [value].flat().map(String).includes(option.value);
+  } else if (slotOf(field).composition) slotOf(field).composition = () => setValue(field, value);
   // Loosely, so that the number 1 does not overwrite a "1.0" that is being typed.
   else if (!shown || shown != value) {
-    const text = (field.value = String(value));
-    if (shown && selectionStart != null) {
-      const move = (offset: number): number =>
-        offset < shown.length && text.startsWith(shown.slice(0, offset))
-          ? offset
-          : Math.max(0, offset + text.length - shown.length);
-      field.setSelectionRange(move(selectionStart), move(selectionEnd!), selectionDirection!);
+    const text = (field.value = `${value}`);
+    if (caret != null && caret < shown.length) {
+      const isChangeAfterCaret = text.startsWith(shown.slice(0, caret));
+      field.selectionEnd = isChangeAfterCaret ? caret : caret + text.length - shown.length;
     }
   }
-}
+};

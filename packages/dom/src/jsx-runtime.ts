@@ -1,3 +1,3 @@
 export { createFragment as Fragment } from "./create-fragment.ts";
 export { jsx, jsxs } from "./jsx.ts";
-export type { JSX } from "./jsx-namespace.ts";
+export type { JsxTypes as JSX } from "./jsx-namespace.ts";

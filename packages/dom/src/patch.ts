@@ -1,107 +1,116 @@
-import { insideOf, unitOf } from "./children.ts";
-import { isField } from "./create-node.ts";
-import { setValue } from "./field.ts";
-import { listen } from "./listen.ts";
+import { mergeAttributes } from "./attributes.ts";
+import { unitOf } from "./children.ts";
+import type { Component, Mounted } from "./component.ts";
+import { isField, setValue } from "./field.ts";
 import { match } from "./match.ts";
-import { mergeAttributes } from "./merge-attributes.ts";
 import { place } from "./place.ts";
-import { isAttribute, isHandler, rawHtml, setProperty } from "./props.ts";
-import { setRef } from "./ref.ts";
-import { updateComponent } from "./render-component.ts";
-import { settle } from "./settle.ts";
-import { nodesOf, slotOf, type Props, type Slot } from "./slot.ts";
-import { isPlaceholder, makeStandIn } from "./stand-in.ts";
+import { setProps, setRef } from "./props.ts";
+import { renderComponent } from "./render-component.ts";
+import { insideOf, nodesOf, slotOf, type ComponentClass, type Slot } from "./slot.ts";
+import { makeStandIn } from "./stand-in.ts";
+import { within } from "./schedule.ts";
 
 /** A draft's children. Its placeholders have then done their job, and are taken out. */
-export function readDraft(draft: ParentNode): Slot[] {
-  const children = [...draft.childNodes];
-  for (const child of children) if (isPlaceholder(child)) draft.removeChild(child);
-  return [...new Set(children.map(unitOf))];
-}
+export const readChildren = (draft: Node): Slot[] => {
+  const slots: Slot[] = [];
+  for (let last, child: ChildNode | null; (child = last ? last.nextSibling : draft.firstChild);) {
+    const slot = unitOf(child);
+    if (slotOf(child).node === child) slotOf((last = child)).parent = draft;
+    else draft.removeChild(child);
+    if (slots.at(-1) !== slot) slots.push(slot);
+  }
+  return slots;
+};
+
+/** Records a draft element as the render left it, with whatever the render's own code did to it. */
+export const read = (slot: Slot): Slot => {
+  const element = slot.node as Element;
+  if (element && slot.props && !slot.slots) {
+    slot.attributes = {};
+    for (const name of element.getAttributeNames())
+      slot.attributes[name] = element.getAttribute(name)!;
+    slot.slots = readChildren(insideOf(element, slot.type));
+    if (slot.slots.every(({ type }) => type === ""))
+      slot.text ??= slot.slots.map(({ text }) => text).join("");
+  }
+  return slot;
+};
 
 /** Turns the `old` children of `parent` into the `next`, and gives the slots that then show. */
-export function patchList(
-  parent: ParentNode | null | undefined,
+export const patchList = (
+  parent: ParentNode,
   old: Slot[],
   next: Slot[],
-  draft: ParentNode,
   keyed?: boolean,
   after?: Node | null,
-): Slot[] {
-  const twins = match(old, next, parent, keyed);
-  const slots = next.map((slot) => {
-    const twin = twins.get(slot);
-    if (twin && slot.draft) patch(twin, slot, keyed);
-    else settle(slot);
-    return slot.twin ?? slot;
-  });
-  if (parent) place(parent, old.flatMap(nodesOf), slots.flatMap(nodesOf), draft, after);
+): Slot[] => {
+  if (old !== next) match(old, next, keyed);
+  const slots = next.map((slot) => patch(slot, keyed));
+  const isInPlace = (slot: Slot, index: number): boolean =>
+    slot === old[index] && slot.parent === parent;
+  if (!(slots.length === old.length && slots.every(isInPlace))) {
+    place(parent, old.flatMap(nodesOf), slots.flatMap(nodesOf), after);
+  }
   return slots;
-}
+};
 
-function patch(slot: Slot, next: Slot, keyed?: boolean): void {
-  slot.keyed = keyed || slot.key != null;
-  slot.shape = next.shape;
-  slot.position = next.position;
-  if (!slot.node) return updateComponent(slot, next);
-  next.draft = false;
-  if (next.props) patchElement(slot, next);
-  else if (slot.text !== next.text && (slot.text = next.text) !== slot.node.nodeValue) {
-    slot.node.nodeValue = next.text!;
-  }
-  next.twin = slot;
-  makeStandIn(next.node!);
-}
-
-function patchElement(slot: Slot, next: Slot): void {
-  const element = slot.node as HTMLSelectElement;
-  const was = slot.props!;
-  const now = (slot.props = next.props!);
-  const choices = (): string =>
-    slot.type === "select" ? [...element.options].map((option) => option.value).join() : "";
-  const oldChoices = choices();
-  mergeAttributes(slot, next.node as Element);
-  for (const name in { ...was, ...now }) {
-    const value = now[name];
-    if (value === was[name]) continue;
-    if (isHandler(name, value)) listen(element, name);
-    else if (name === "ref") setRef(value, slot);
-    else if (isAttribute(name)) setProperty(element, name, value);
-  }
-  patchContent(slot, next, was);
-  if (isField(slot.type) && (now.value ?? was.value) != null) {
-    const value = now.value ?? "";
-    if (`${value}` !== `${was.value}` || choices() !== oldChoices) setValue(element, value);
-  }
-}
-
-/** The whole of an element's content as one string, if it is only text or only raw HTML. */
-function contentOf(props: Props, slots: Slot[]): string | undefined {
-  const texts = slots.map((slot) => slot.text);
-  return rawHtml(props) ?? (texts.includes(undefined) ? undefined : texts.join(""));
-}
-
-function patchContent(slot: Slot, next: Slot, oldProps: Props): void {
+const patchElement = (slot: Slot, was: Slot, next: Slot): void => {
   const element = slot.node as HTMLElement;
-  const parent = insideOf(element, slot.type);
-  const draft = insideOf(next.node as Element, slot.type);
-  const slots = readDraft(draft);
-  let old = slot.slots!;
-  const isHtml = rawHtml(next.props!) != null;
-  const was = contentOf(oldProps, old);
-  const now = contentOf(next.props!, slots);
-  // Text and HTML get rewritten whole: by jQuery's .text(), or by typing in an editable element.
-  if (was != null && now != null && isHtml === (rawHtml(oldProps) != null)) {
-    if (was === now) return;
-    const editable = element.isContentEditable;
-    if (editable && now === (isHtml ? element.innerHTML : element.textContent)) {
-      draft.replaceChildren();
-      slot.slots = slots;
-      return;
-    }
-    if (editable || old.some(({ node }) => node?.parentNode !== parent)) {
-      old = [...parent.childNodes].map(slotOf);
+  const { text, props } = next as Required<Slot>;
+  const tag = slot.type as string;
+  const oldOptions = isField(tag) && element.innerHTML;
+  let old = was.slots!;
+  let isShown;
+  if (slot !== next) {
+    mergeAttributes(element, was.attributes!, next.attributes!);
+    setProps(element, tag, props, was.props);
+    makeStandIn(next.node!);
+    // Text gets rewritten whole: by jQuery's .text(), or by typing in an editable element.
+    if (text != null) {
+      const editable = element.isContentEditable;
+      isShown =
+        text === was.text ||
+        (editable && (text === element.textContent || text === "\0" + element.innerHTML));
+      if (editable || (text && old.some(({ node }) => node && !node.parentNode))) {
+        old = [...element.childNodes].map(slotOf);
+      }
     }
   }
-  slot.slots = patchList(parent, old, slots, draft, slot.keyed);
-}
+  if (!isShown) slot.slots = patchList(insideOf(element, slot.type), old, next.slots!, slot.keyed);
+  if (isField(tag)) {
+    const value = props.value ?? "";
+    if (
+      `${value}` !== `${was.props!.value ?? ""}` ||
+      (props.value != null && oldOptions !== element.innerHTML)
+    )
+      setValue(element, value);
+  }
+};
+
+/** Makes a draft's twin show what the draft says. Without a twin, the draft itself becomes real. */
+export const patch = (next: Slot, keyed?: boolean): Slot => {
+  const slot = next.twin ?? next;
+  if (!next.draft) return slot;
+  const was = slot === next ? slot : { ...slot };
+  const { props, children, text, attributes, shape, position } = read(next);
+  Object.assign(slot, { props, children, text, attributes, shape, position });
+  slot.keyed = keyed || slot.key != null;
+  next.draft = next.previous = undefined;
+  if (!slot.node) {
+    // Nodes that a constructor makes are the component's to keep, not the parent's to patch.
+    within(undefined, () => {
+      const component: Component & Mounted = (slot.component ??= new (slot.type as ComponentClass)(
+        props!,
+        children!,
+      ));
+      // A constructor may have added defaults to them, or have left them out of super().
+      if (slot !== next || !component.props) component.props = props!;
+      if (slot !== next || !component.children) component.children = children as [];
+      component._refresh = () => within(undefined, () => renderComponent(slot));
+      renderComponent(slot);
+    });
+  } else if (props) patchElement(slot, was, next);
+  else if (text !== was.text) slot.node.nodeValue = text!;
+  if (slot === next || props?.ref !== was.props?.ref) setRef(props?.ref, slot);
+  return slot;
+};

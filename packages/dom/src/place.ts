@@ -1,72 +1,62 @@
 import { announce } from "./attach.ts";
-import { focusedElement } from "./focus.ts";
 import { update, whenIdle } from "./schedule.ts";
-import { slotOf } from "./slot.ts";
+import { isElement, slotOf } from "./slot.ts";
+import { lastLoan } from "./stand-in.ts";
 import { fitNamespace } from "./svg.ts";
 
-/** Call before moving a node: a browser resets the scroll positions inside what it moves. */
-export function rememberScroll(node: Node): void {
-  if (node.nodeType !== 1 || !node.isConnected) return;
-  for (const element of [node as Element, ...(node as Element).querySelectorAll("*")]) {
+const focusedIn = (node: Node): Element | null => (node.getRootNode() as Document).activeElement;
+
+/** Call before a move: a browser drops the focus and the scroll positions in what it moves. */
+const remember = (node: Node): void => {
+  if (!isElement(node) || !node.isConnected) return;
+  for (const element of [node, ...node.querySelectorAll("*")] as HTMLElement[]) {
     const { scrollTop: top, scrollLeft: left } = element;
     if (top || left) whenIdle(() => element.scrollTo({ top, left, behavior: "instant" }));
+    if (element === focusedIn(node)) whenIdle(() => element.focus({ preventScroll: true }));
   }
-}
+};
 
 /**
  * Changes our nodes in `parent` from `old` to `next`. Nodes of other code stay
  * where they are, and so does the one that holds the focus.
  */
-export function place(
+export const place = (
   parent: ParentNode,
   old: ChildNode[],
   next: ChildNode[],
-  draft: Node,
   after?: Node | null,
-): void {
+): void => {
   const isHere = (node: Node): boolean => node.parentNode === parent;
   const childHolding = (node?: Node | null): Node | null | undefined =>
     node && !isHere(node) ? childHolding(node.parentNode) : node;
-  const isOurs = (node: ChildNode): boolean => slotOf(node).home === parent;
-  if (old.length === next.length && next.every((node, at) => node === old[at] && isHere(node))) return;
-
-  const was = new Set(old);
-  const now = new Set(next);
-  const order = new Map<Node | null | undefined, number>([...parent.childNodes].map((node, index) => [node, index]));
-  const present = next.filter(isHere);
-  const focused = childHolding(focusedElement(parent)) as ChildNode;
-  const moving = new Set<Node>();
-  let limit = now.has(focused) ? order.get(focused)! : Infinity;
-  let last = -1;
-  present.forEach((node, at) => {
-    const index = order.get(node)!;
-    const following = order.get(present[at + 1])!;
-    if (node === focused) limit = Infinity;
-    // Moving one node that has jumped ahead saves moving all that it jumped over.
-    else if (index < last || index > limit || (following > last && following < index)) {
-      moving.add(node);
-      return rememberScroll(node);
-    }
-    last = index;
-  });
-
-  const leaving = old.filter((node) => !now.has(node) && (isHere(node) || isOurs(node)));
-  // Named by this render, so it is about to be put somewhere else.
-  for (const node of leaving) if (slotOf(node).used === update) rememberScroll(node);
-  let previous = after === undefined ? old.find(isHere)?.previousSibling : childHolding(after);
+  const isAfter = (node: Node, other?: Node | null): unknown =>
+    other && other.compareDocumentPosition(node) & 4;
+  const leaving = new Set(old);
+  let focused = childHolding(focusedIn(parent));
+  let previous = after ?? old.find(isHere)?.previousSibling;
+  let isRemembered;
+  if (!next.includes(focused as ChildNode)) focused = null;
   for (let node of next) {
-    const takenAway = was.has(node) && node.parentNode !== draft && isOurs(node);
-    if (isHere(node) ? moving.has(node) : !takenAway) {
-      const before = previous ? previous.nextSibling : parent.firstChild;
-      if (isHere(node)) (parent.moveBefore ?? parent.insertBefore).call(parent, node, before);
-      else {
-        rememberScroll(node);
-        parent.insertBefore((node = fitNamespace(node, parent)), before);
-        announce(node);
-      }
-      slotOf(node).home = parent;
+    const wasHere = leaving.delete(node) && slotOf(node).parent === parent;
+    if (node === focused) focused = null;
+    else if (
+      isHere(node) ? isAfter(node, focused) || (previous && !isAfter(node, previous)) : !wasHere
+    ) {
+      // Once for all the siblings, since each reading makes the browser lay the page out.
+      if (isHere(node)) isRemembered ??= [remember(parent)];
+      else remember(node);
+      parent.insertBefore(
+        (node = fitNamespace(node, parent)),
+        previous ? previous.nextSibling : parent.firstChild,
+      );
+      slotOf(node).parent = parent;
+      announce(node);
     }
     previous = childHolding(node) ?? previous;
   }
-  for (const node of leaving) node.parentNode?.removeChild(node);
-}
+  // What leaves may hold a node that is about to be put somewhere else.
+  if (lastLoan === update) leaving.forEach(remember);
+  for (const node of leaving) {
+    if (isHere(node) || slotOf(node).parent === parent) node.parentNode?.removeChild(node);
+  }
+};

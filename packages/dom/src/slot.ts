@@ -13,60 +13,68 @@ export interface Slot {
   owner?: Slot;
   /** The update that made it. */
   born?: number;
-  /** The last update that matched it or named it, and so may not match it again. */
+  /** The last update that matched it or was given it, and so may not match it again. */
   used?: number;
-  /** Made by a render, and not yet matched with the page or settled as new. */
+  /** Made by a render, and not yet patched in. */
   draft?: boolean;
-  /** What it was matched with. */
+  /** What a draft was patched into: an old slot, or itself if it was new. */
   twin?: Slot;
   /** The component that has it as a root. */
   host?: Slot;
   /** Where we last put the node, to tell our own moves from other code's. */
-  home?: Node;
+  parent?: Node;
 
+  id?: number;
   key?: unknown;
-  /** The names of the function components that returned it. */
-  via?: string;
+  /** Whether it, or something round it, has a key. */
+  keyed?: boolean;
+  /** The names of its type and of the function components that returned it. A twin has the same. */
+  name?: string;
   /** How many children each enclosing JSX expression has, and which of them this is. */
   shape?: string;
   position?: string;
   /** The last list of children that it was seen in. */
   list?: number;
 
-  /** What the last render gave, which the next is compared with. */
+  // What the last render gave, which the next is compared with.
   props?: Props;
   attributes?: Record<string, string>;
-  text?: string;
   slots?: Slot[];
+  /** The content as one string, if it is only text; or "\0" and its raw HTML. */
+  text?: string;
 
-  instance?: Component;
-  children?: unknown[];
-  /** The class components that this one's last render made. */
-  nested?: Slot[];
-  /** Whether it is inside something that has a key. */
-  keyed?: boolean;
-  busy?: boolean;
+  /** Set while an input method is at work in a field: what to do when it ends. */
+  composition?: () => void;
+  /** Whether `attach` has fired for this component, or on this node. */
   attached?: boolean;
-  /** The `class` that a component was given, and the roots that got it. */
-  classes?: [names: string[], roots: Element[]];
+
+  component?: Component;
+  children?: unknown[];
+  /** Whether the component is rendering or being patched. */
+  active?: boolean;
+  /** What the component's latest render made. */
+  drafts?: Slot[];
+  /** In a re-render, the components that the render before made. */
+  nested?: Slot[];
+  /** The old component of the same class, key and order. */
+  previous?: Slot;
+  /** The `class` that the component last added to its roots. */
+  class?: unknown;
 }
 
 export const SLOT: unique symbol = Symbol();
 export type Slotted = ChildNode & { [SLOT]?: Slot; component?: Component };
 
-export function slotOf(node: Slotted): Slot {
-  const slot = (node[SLOT] ??= { node });
-  return slot.twin ?? slot;
-}
+export const slotOf = (node: Slotted): Slot => (node[SLOT] ??= { node }).twin ?? node[SLOT];
 
-export function nodesOf(slot: Slot): Slotted[] {
-  return slot.node ? [slot.node] : slot.slots!.flatMap(nodesOf);
-}
+export const nodesOf = (slot: Slot): Slotted[] =>
+  slot.node ? [slot.node] : (slot.slots ?? []).flatMap(nodesOf);
 
-export function elementsOf(slot: Slot): Element[] {
-  return nodesOf(slot).filter((node) => node.nodeType === 1) as Element[];
-}
+export const isElement = (node: Node): node is Element & Slotted => node.nodeType === 1;
 
-export function rootOf(slot: Slot): ChildNode {
-  return slot.node ?? elementsOf(slot)[0] ?? nodesOf(slot)[0]!;
-}
+/** Where an element's children go. */
+export const insideOf = (element: Element, tag: unknown): ParentNode =>
+  tag === "template" ? (element as HTMLTemplateElement).content : element;
+
+export const rootOf = (slot: Slot): ChildNode =>
+  slot.node ?? nodesOf(slot).find(isElement) ?? nodesOf(slot)[0]!;

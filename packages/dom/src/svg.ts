@@ -1,39 +1,45 @@
-import { setProps } from "./props.ts";
-import { setRef } from "./ref.ts";
-import { SLOT, type Slotted } from "./slot.ts";
+import { matcher } from "./memoize.ts";
+import { setProps, setRef } from "./props.ts";
+import { SLOT, slotOf, type Props, type Slotted } from "./slot.ts";
 import { makeStandIn } from "./stand-in.ts";
 
-export const SVG = "http://www.w3.org/2000/svg";
-
-export const SVG_TAG: RegExp =
-  /^(fe[A-Z]\w+|animate\w*|\w+Gradient|(clip|text)Path|m?path|circle|defs|desc|ellipse|foreignObject|g|image|(poly)?line|marker|mask|metadata|pattern|polygon|rect|set|stop|svg|switch|symbol|text|tspan|use|view)$/;
+const isSvgTag = matcher(
+  /^((fe[A-Z]|anim|poly|foreign|linear|radial|clip|textP)\w+|m?path|circle|defs|desc|ellipse|g|image|line|marker|mask|metadata|pattern|rect|set|stop|svg|switch|symbol|text|tspan|use|view)$/,
+);
 
 /** Tags of both HTML and SVG. JSX makes a child before its parent, so they start as HTML. */
-export const SHARED_TAG: RegExp = /^(a|title|script|style)$/;
+const isSharedTag = matcher(/^(a|title|script|style)$/);
+
+type Shared = Slotted & { props?: Props };
+
+const createSvg = (tag: string): Element & Slotted =>
+  document.createElementNS("http://www.w3.org/2000/svg", tag);
+
+export const createInNamespace = (tag: string, props: Props): Element => {
+  const node: Element & Shared = isSvgTag(tag) ? createSvg(tag) : document.createElement(tag);
+  if (isSharedTag(tag)) node.props = props;
+  return node;
+};
 
 /** The node or, if it turns out to be in SVG and has a shared tag, its SVG replacement. */
-export function fitNamespace(node: Slotted, parent: Node): ChildNode {
-  const slot = node[SLOT];
+export const fitNamespace = (node: Shared, parent: Node): ChildNode => {
   if (
-    !slot?.props ||
-    (parent as Element).namespaceURI !== SVG ||
-    (node as Element).namespaceURI === SVG ||
-    parent.nodeName === "foreignObject" ||
-    !SHARED_TAG.test(slot.type as string)
+    parent instanceof SVGElement &&
+    parent.nodeName !== "foreignObject" &&
+    slotOf(node).node === node &&
+    node.props
   ) {
-    return node;
+    const slot = slotOf(node);
+    const tag = node.nodeName.toLowerCase();
+    const element = (slot.node = createSvg(tag));
+    element[SLOT] = slot;
+    element.component = node.component;
+    for (const child of [...node.childNodes]) element.appendChild(fitNamespace(child, element));
+    setProps(element, tag, (slot.props = node.props));
+    if (!slot.owner) setRef(slot.props.ref, slot);
+    node.remove();
+    makeStandIn(node);
+    return element;
   }
-  const element: Element & Slotted = document.createElementNS(SVG, slot.type as string);
-  element[SLOT] = slot;
-  element.component = node.component;
-  slot.node = element;
-  setProps(element, slot.props, slot.owner);
-  if ((node as Element).className) element.setAttribute("class", (node as Element).className);
-  for (const child of [...node.childNodes]) {
-    element.appendChild(child[SLOT as never] ? fitNamespace(child, element) : child);
-  }
-  node.remove();
-  makeStandIn(node);
-  if (!slot.owner) setRef(slot.props.ref, slot);
-  return element;
-}
+  return node;
+};
