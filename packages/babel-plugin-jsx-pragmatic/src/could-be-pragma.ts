@@ -1,6 +1,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import { walkNodes } from "@tagwise/babel-helpers";
 import type { Types } from "@tagwise/babel-helpers";
+import { survey } from "./survey.ts";
 
 export type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
 
@@ -47,12 +48,20 @@ function evaluatesJsx(types: Types, value: t.Node): boolean {
   return found;
 }
 
+/** `() => <a />` ignores what a pragma is given, and would call itself for ever. */
+function isViewFunction(types: Types, value: t.Node): boolean {
+  if (!types.isFunction(value) || value.params.length > 0) return false;
+  const { hasJsx, identifiers } = survey(types, value, ["arguments"]);
+  return hasJsx && identifiers.size === 0;
+}
+
 /** Whether a variable could hold a pragma, as far as the values written to it show. */
 export function couldBePragma(types: Types, { path, constantViolations }: Binding): boolean {
-  if (!path.isVariableDeclarator() || path.node.id.type !== "Identifier") return true;
   const values = [path, ...constantViolations].flatMap(({ node }): t.Node[] => {
     if (node.type === "VariableDeclarator") return node.init ? [node.init] : [];
     return [node.type === "AssignmentExpression" ? node.right : node];
   });
-  return !values.every(isData) && !values.some((value) => evaluatesJsx(types, value));
+  if (values.some((value) => evaluatesJsx(types, value))) return false;
+  const isArrayItem = path.isVariableDeclarator() && path.node.id.type === "ArrayPattern";
+  return isArrayItem || !values.every((value) => isData(value) || isViewFunction(types, value));
 }

@@ -4,6 +4,7 @@ import { couldBePragma } from "./could-be-pragma.ts";
 import type { Binding } from "./could-be-pragma.ts";
 import type { Entry } from "./read-options.ts";
 import { requiredModule } from "./required-module.ts";
+import { survey } from "./survey.ts";
 
 function isTypeImport({ path }: Binding): boolean {
   const nodes = [path.node, path.parent] as t.ImportSpecifier[];
@@ -19,8 +20,18 @@ function isAmbient({ path }: Binding): boolean {
   );
 }
 
+function refuseProperty(path: NodePath, name: string): never {
+  throw path.buildCodeFrameError(
+    `"${name}" hides the JSX pragma, and cannot be renamed for you because it is also a property. ` +
+      "Rename it, or choose another name for the pragma.",
+  );
+}
+
 function rename(types: Types, binding: Binding): void {
   const { scope, identifier, referencePaths } = binding;
+  if (scope.path.isTSModuleBlock() && binding.path.getStatementParent()?.isExportDeclaration()) {
+    refuseProperty(binding.path, identifier.name);
+  }
   scope.rename(identifier.name, scope.generateUid(identifier.name));
   // Babel renames an opening tag but not its closing tag.
   for (const reference of referencePaths) {
@@ -32,7 +43,7 @@ function rename(types: Types, binding: Binding): void {
 }
 
 /** The inner variables of that name that are in scope at some JSX. */
-function findCapturing(file: BabelFile, entry: Entry): Set<Binding> {
+function findCapturing(types: Types, file: BabelFile, entry: Entry): Set<Binding> {
   const capturing = new Set<Binding>();
   function collect(path: NodePath): void {
     let binding = path.scope.getBinding(entry.import);
@@ -43,7 +54,16 @@ function findCapturing(file: BabelFile, entry: Entry): Set<Binding> {
       binding = binding.scope.parent.getBinding(entry.import);
     }
   }
-  file.path.traverse({ JSXElement: collect, JSXFragment: collect });
+  file.path.traverse({
+    JSXElement: collect,
+    JSXFragment: collect,
+    // Babel's scopes know nothing of `constructor(public h)`.
+    TSParameterProperty(path) {
+      const names = types.getBindingIdentifiers(path.node.parameter);
+      if (entry.import in names && survey(types, path.parent).hasJsx)
+        refuseProperty(path, entry.import);
+    },
+  });
   return capturing;
 }
 
@@ -52,7 +72,7 @@ function findCapturing(file: BabelFile, entry: Entry): Set<Binding> {
  * Returns false if the name is taken for good, by the file's own pragma.
  */
 export function freeName(types: Types, file: BabelFile, entry: Entry): boolean {
-  for (const binding of findCapturing(file, entry)) rename(types, binding);
+  for (const binding of findCapturing(types, file, entry)) rename(types, binding);
   const binding = file.scope.getOwnBinding(entry.import);
   if (!binding) return true;
   if (isAmbient(binding)) file.scope.removeOwnBinding(entry.import);

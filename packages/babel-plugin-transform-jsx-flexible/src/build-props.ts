@@ -1,6 +1,7 @@
 import type { BabelFile, types as t } from "@babel/core";
 import { addHelper } from "@tagwise/babel-helpers";
 import type { Types } from "@tagwise/babel-helpers";
+import { makeObject, makeProperty, makeString, standFor } from "./make-nodes.ts";
 import type { Runtime } from "./runtime.ts";
 import { nameOf } from "./tag-name.ts";
 
@@ -37,7 +38,7 @@ export function convertName(
   if (node.type !== "JSXNamespacedName" && types.isValidIdentifier(node.name, false)) {
     return Object.assign(node as object, { type: "Identifier" }) as t.Identifier;
   }
-  return types.stringLiteral(nameOf(node));
+  return makeString(nameOf(node));
 }
 
 export function buildMembers(types: Types, attributes: Attribute[], runtime: Runtime): Member[] {
@@ -45,9 +46,9 @@ export function buildMembers(types: Types, attributes: Attribute[], runtime: Run
   for (const attribute of attributes) {
     if (attribute.type === "JSXAttribute") {
       const computed = runtime.exactProps && attribute.name.name === "__proto__";
-      const key = computed ? types.stringLiteral("__proto__") : convertName(types, attribute.name);
-      const property = types.objectProperty(key, attributeValue(types, attribute), computed);
-      members.push(types.inherits(property, attribute));
+      const key = computed ? makeString("__proto__") : convertName(types, attribute.name);
+      const property = makeProperty(key, attributeValue(types, attribute), computed);
+      members.push(standFor(types, property, attribute));
       continue;
     }
     const { argument } = attribute;
@@ -59,7 +60,7 @@ export function buildMembers(types: Types, attributes: Attribute[], runtime: Run
 }
 
 /** `a, ...b, c` as `{a}`, `b` and `{c}`. */
-function splitAtSpreads(types: Types, members: Member[]): t.Expression[] {
+function splitAtSpreads(members: Member[]): t.Expression[] {
   const parts: t.Expression[] = [];
   let open: t.ObjectExpression | undefined;
   for (const member of members) {
@@ -67,7 +68,7 @@ function splitAtSpreads(types: Types, members: Member[]): t.Expression[] {
       parts.push(member.argument);
       open = undefined;
     } else if (open) open.properties.push(member);
-    else parts.push((open = types.objectExpression([member])));
+    else parts.push((open = makeObject([member])));
   }
   return parts;
 }
@@ -86,15 +87,12 @@ export function buildClassicProps(
   // Babel does not pass on a spread object literal as it is, and Babel 7 calls its helper on it.
   const literalFirst = firstSpread?.type === "ObjectExpression";
   if (spread === "syntax-unless-alone") {
-    return firstSpread && members.length === 1 && !literalFirst
-      ? firstSpread
-      : types.objectExpression(members);
+    return firstSpread && members.length === 1 && !literalFirst ? firstSpread : makeObject(members);
   }
-  const parts =
-    spread === "syntax" ? [types.objectExpression(members)] : splitAtSpreads(types, members);
+  const parts = spread === "syntax" ? [makeObject(members)] : splitAtSpreads(members);
   if (parts.length === 1 && (!literalFirst || exactProps || jsxModule)) return parts[0];
 
-  if (parts[0].type !== "ObjectExpression") parts.unshift(types.objectExpression([]));
+  if (parts[0].type !== "ObjectExpression") parts.unshift(makeObject([]));
   const merge =
     spread === "assign"
       ? types.memberExpression(types.identifier("Object"), types.identifier("assign"))

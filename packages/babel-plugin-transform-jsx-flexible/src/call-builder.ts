@@ -2,6 +2,7 @@ import type { BabelFile, types as t } from "@babel/core";
 import type { BabelApi, Types } from "@tagwise/babel-helpers";
 import { attributeValue, buildClassicProps, buildMembers, convertName } from "./build-props.ts";
 import type { Attribute } from "./build-props.ts";
+import { makeCall, makeObject, makeProperty, makeString, standFor } from "./make-nodes.ts";
 import { ReferenceBuilder } from "./reference-builder.ts";
 import type { Jsx } from "./runtime-chooser.ts";
 import type { Reference, Runtime } from "./runtime.ts";
@@ -76,7 +77,7 @@ export class CallBuilder {
   #type(name: t.JSXOpeningElement["name"]): t.Expression {
     const isHostTag =
       name.type === "JSXIdentifier" && name.name !== "this" && /^[a-z]/.test(name.name);
-    return isHostTag ? this.#types.stringLiteral(name.name) : this.#value(name);
+    return isHostTag ? makeString(name.name) : this.#value(name);
   }
 
   #value(name: t.JSXOpeningElement["name"]): t.Expression {
@@ -125,7 +126,7 @@ export class CallBuilder {
     const members = buildMembers(types, props, runtime);
     if (children.length > 0) {
       const value = children.length === 1 ? children[0] : types.arrayExpression(children);
-      members.push(types.objectProperty(types.identifier("children"), value));
+      members.push(makeProperty(types.identifier("children"), value));
     }
     const { key, __source, __self } = extracted;
     const optional = [key];
@@ -133,7 +134,7 @@ export class CallBuilder {
     if (runtime.sourceSelf) optional.push(__source, __self);
     const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
     return [
-      types.objectExpression(members),
+      makeObject(members),
       ...given.map((value) => value ?? types.unaryExpression("void", types.numericLiteral(0))),
     ];
   }
@@ -161,8 +162,8 @@ export class CallBuilder {
   }
 
   #call(node: Jsx, callee: Reference, args: t.Expression[], runtime: Runtime): t.Expression {
-    const call = this.#types.callExpression(this.#references.build(callee), args);
+    const call = makeCall(this.#references.build(callee), args);
     if (runtime.pure) this.#types.addComment(call, "leading", "#__PURE__");
-    return this.#types.inherits(call, node);
+    return standFor(this.#types, call, node);
   }
 }

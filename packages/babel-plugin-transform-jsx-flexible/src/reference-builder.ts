@@ -2,6 +2,7 @@ import type { BabelFile, types as t } from "@babel/core";
 import { addNamed, addNamespace } from "@babel/helper-module-imports";
 import { parsePragma, requireExport } from "@tagwise/babel-helpers";
 import type { BabelApi } from "@tagwise/babel-helpers";
+import { copyExpression } from "./make-nodes.ts";
 import type { Reference } from "./runtime.ts";
 
 /** Turns references into expressions, and imports each export when it is first needed. */
@@ -23,7 +24,7 @@ export class ReferenceBuilder {
       expression = module ? this.#import(module, name) : this.#parse(name);
       known.set(name, expression);
     }
-    return this.#api.types.cloneNode(expression);
+    return copyExpression(this.#api.types, expression);
   }
 
   #parse(pragma: string): t.Expression {

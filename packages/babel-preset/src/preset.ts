@@ -21,14 +21,9 @@ import type { Options, RuntimeName } from "./options.ts";
 const check = new OptionChecker("tagwise/preset");
 const NAMES = Object.keys(NAMED_RUNTIMES);
 
-function namedRuntime(option: string, name: unknown): RuntimeOptions {
-  check.value(option, name, NAMES);
-  return NAMED_RUNTIMES[name as RuntimeName];
-}
-
 function readDefault(api: BabelApi, value: Options["default"] = "json"): RuntimeOptions {
-  if (typeof value !== "object") return namedRuntime("default", value);
-  check.value("default", value, "object");
+  check.value("default", value, typeof value === "object" ? "object" : NAMES);
+  if (typeof value === "string") return NAMED_RUNTIMES[value];
   check.fields("default.", value, RUNTIME_OPTIONS);
   checkRuntimeOptions(api, check, "default.", value);
   return value;
@@ -36,8 +31,13 @@ function readDefault(api: BabelApi, value: Options["default"] = "json"): Runtime
 
 /** Other values go to the plugin as they are, and it checks them. */
 function readTag(name: string, value: string | TagOptions): string | TagOptions {
-  if (typeof value !== "string" || !findNearMiss(value, NAMES)) return value;
-  return { ...namedRuntime(`tags.${name}`, value), unwrap: true };
+  const runtime = typeof value === "string" && !value.includes(".") && findNearMiss(value, NAMES);
+  if (!runtime) return value;
+  if (runtime !== value) {
+    const remedy = `Did you mean "${runtime}"? For a pragma of that name, write { "pragma": "${value}" }.`;
+    check.fail(`tags.${name}`, `cannot be "${value}". ${remedy}`);
+  }
+  return { ...NAMED_RUNTIMES[runtime as RuntimeName], unwrap: true };
 }
 
 function createPreset(api: BabelApi, options: Options): object {
