@@ -49,7 +49,14 @@ export class ValueBuilder implements Builder<unknown, Members> {
   }
 
   element({ name, members }: Container<Members>, children: unknown[]): unknown {
-    return { _JSXElement: true, name, attributes: members, children };
+    // V8 may decide to put a filled literal's objects straight in old space, where dead ones keep
+    // their young contents alive. Later parses then take four times as long.
+    const element: Members = {};
+    element._JSXElement = true;
+    element.name = name;
+    element.attributes = members;
+    element.children = children;
+    return element;
   }
 }
 
