@@ -29,8 +29,6 @@ test("a project on the old packages prints the same after they are replaced by a
     { module: "json-jsx", import: name, export: exported },
     name,
   ];
-  const commonJs = "@babel/plugin-transform-modules-commonjs";
-  const babelrc = (options) => JSON.stringify(options);
   const aliases = {
     "json-jsx": "json-jsx",
     "babel-plugin-jsx-pragmatic": "babel-plugin-jsx-pragmatic",
@@ -40,7 +38,6 @@ test("a project on the old packages prints the same after they are replaced by a
   const { dependencies, devDependencies } = require("../package.json");
   const used = [
     ...Object.keys(aliases),
-    commonJs,
     "@babel/core",
     "@babel/cli",
     "@babel/plugin-transform-react-jsx",
@@ -54,7 +51,7 @@ test("a project on the old packages prints the same after they are replaced by a
   );
   const folder = scratchFolder({
     "package.json": JSON.stringify({ dependencies: before }),
-    "json/.babelrc": babelrc({
+    "json/.babelrc": JSON.stringify({
       plugins: [
         ["@babel/plugin-transform-react-jsx", { pragma: "jsx", pragmaFrag: "jsxFrag" }],
         pragma("jsx", "createObject"),
@@ -64,15 +61,14 @@ test("a project on the old packages prints the same after they are replaced by a
     "json/main.jsx": `import parser from "@literal-jsx/parser";
       const Rules = ({ children }) => <rules semi="error"><>{children}</></rules>;
       console.log(JSON.stringify([<config><Rules>{{ semi: "off" }}</Rules></config>, parser.parseValue('<a n={1}>b</a>')]));`,
-    "css/.babelrc": babelrc({ presets: ["@emotion/babel-preset-css-prop"], plugins: [commonJs] }),
+    "css/.babelrc": JSON.stringify({ presets: ["@emotion/babel-preset-css-prop"] }),
     "css/main.jsx": `import { renderToString } from "react-dom/server";
       console.log(renderToString(<p css={{ color: "red" }} />));`,
   });
   const print = () =>
-    shell(
-      "npx --no babel json/main.jsx | node --input-type=module && npx --no babel css/main.jsx | node",
-      folder,
-    );
+    ["json", "css"]
+      .map((app) => shell(`npx --no babel ${app}/main.jsx | node --input-type=module`, folder))
+      .join("");
 
   shell("npm install", folder);
   const printed = print();

@@ -1,0 +1,37 @@
+const { existsSync, readFileSync, readdirSync } = require("node:fs");
+const { isBuiltin } = require("node:module");
+const { join } = require("node:path");
+const rootManifest = require("../package.json");
+
+const folder = (name, ...rest) => join(__dirname, "../packages", name, ...rest);
+const built = readdirSync(folder("")).filter((name) => existsSync(folder(name, "dist")));
+
+/** The third-party packages that a workspace's built code and types load. */
+function importsOf(name) {
+  const code = readdirSync(folder(name, "dist"))
+    .map((file) => readFileSync(folder(name, "dist", file), "utf8"))
+    .join("\n");
+  const matches = code.matchAll(
+    /(?:^import (?:.* from )?|\brequire\()"((?:@[\w-]+\/)?\w[\w:.-]*)/gm,
+  );
+  const names = [...matches].map(([, imported]) =>
+    imported === "mdast" ? "@types/mdast" : imported,
+  );
+  return names.filter((imported) => !isBuiltin(imported));
+}
+
+test("tagwise depends on exactly what its workspaces load", () => {
+  expect(Object.keys(rootManifest.dependencies).sort()).toEqual(
+    [...new Set(built.flatMap(importsOf))].sort(),
+  );
+});
+
+test.each(built.filter((name) => !require(folder(name, "package.json")).private))(
+  "%s depends on exactly what it loads, in the root's versions",
+  (name) => {
+    const { dependencies = {} } = require(folder(name, "package.json"));
+    expect(dependencies).toEqual(
+      Object.fromEntries(importsOf(name).map((used) => [used, rootManifest.dependencies[used]])),
+    );
+  },
+);
