@@ -8,6 +8,12 @@ const generated = require("./generated-jsx.js");
 const REFUSAL =
   /Namespace tags are not|Spread children are not|Please provide an explicit|Duplicate __\w+ prop|Runtime must be|cannot be set when runtime is \w+/;
 
+/** Other plugins meet nested calls outermost first, and so may declare their helpers in another order. */
+function sortHoisted(code) {
+  const hoisted = /^(function \w+\(.*\}|var _this\d* = this;)\n/gm;
+  return (code.match(hoisted) ?? []).sort().join("") + code.replace(hoisted, "");
+}
+
 function compile(babel, plugin, { source, sourceType }, { plugins = [], ...config }) {
   try {
     const { code, map } = babel.transformSync(source, {
@@ -18,6 +24,7 @@ function compile(babel, plugin, { source, sourceType }, { plugins = [], ...confi
       sourceMaps: true,
       plugins: [plugin, ...plugins],
     });
+    if (config.presets) return { code: sortHoisted(code) };
     return { code, mappings: map.mappings, names: map.names.join() };
   } catch (error) {
     if (!REFUSAL.test(error.message)) throw error;
