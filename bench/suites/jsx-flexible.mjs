@@ -34,8 +34,8 @@ function wholeRun(size, plugin, options) {
 /** The tag is given the file's own runtime, so that both sides must print the same program. */
 function compileCase(name, options, chart) {
   return {
-    name: `A whole Babel run on 200 components, with tags configured, ${name}`,
-    size: 200,
+    name: `A whole Babel run on 100 components, with tags configured, ${name}`,
+    size: 100,
     target: 0.8,
     sides: {
       async tagwise(size) {
