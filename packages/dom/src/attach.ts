@@ -1,12 +1,15 @@
 import { whenIdle } from "./schedule.ts";
-import { SLOT, isElement, nodesOf, slotOf } from "./slot.ts";
+import { isElement, nodesOf, slotOf } from "./slot.ts";
 
 /** Fires `attach` for each component in `node` that has not had it, inner components first. */
-export const announce = (node: Node): void =>
+export const announce = (node: ChildNode): void =>
   whenIdle(() => {
-    if (!isElement(node)) return;
     [...node.childNodes].forEach(announce);
-    for (let host = node[SLOT]?.host; host && node.isConnected; host = host.host) {
+    for (
+      let host = slotOf(node).host;
+      host && isElement(node) && node.isConnected;
+      host = host.host
+    ) {
       if (host.attached) continue;
       host.attached = true;
       for (const root of nodesOf(host)) {

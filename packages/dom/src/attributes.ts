@@ -3,7 +3,7 @@ import { memoize } from "./memoize.ts";
 const hyphenate = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
 /** Attributes where "false" means something else than absence. */
-const SPELLED_OUT = /^(aria-|data-|contenteditable|draggable|spellcheck)/i;
+const SPELLED_OUT = /^(aria-|data-|contentEditable|draggable|spell)/i;
 
 /** The attribute that a prop stands for, whether it has HTML's name or React's. */
 const attributeName = memoize((prop, element: HTMLElement) =>
@@ -18,7 +18,7 @@ export const setAttribute = (element: HTMLElement, prop: string, value: unknown)
   const isFlag = value === !!value || (value === 0 && element[prop as "hidden"] === false);
   if (isFlag && !SPELLED_OUT.test(prop)) {
     if (value) element.setAttribute(name, "");
-  } else if (name === "class" && element instanceof HTMLElement)
+  } else if (name === "class" && !("ownerSVGElement" in element))
     element.className = value as string;
   else element.setAttribute(name, value as string);
 };
@@ -39,11 +39,8 @@ export const setStyle = ({ style }: HTMLElement, value: unknown): void => {
 /** Takes away the names that only `was` has, and adds those that only `now` has. */
 export const mergeClasses = (element: Element, was: unknown, now: unknown): void => {
   const [before, after] = [was, now].map((list): string[] => `${list || ""}`.match(/\S+/g) ?? []);
-  for (const name of [...before!, ...after!]) {
-    if (before!.includes(name) !== after!.includes(name)) {
-      element.classList.toggle(name, after!.includes(name));
-    }
-  }
+  for (const name of before!) if (!after!.includes(name)) element.classList.toggle(name, false);
+  for (const name of after!) if (!before!.includes(name)) element.classList.toggle(name, true);
 };
 
 /** Applies what differs between two renders, so that what other code changed stays. */

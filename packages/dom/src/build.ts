@@ -29,7 +29,7 @@ export const build = (type: unknown, given: Props, list: unknown[], key: unknown
   }
 
   const result: Slotted = type(props, children);
-  const node = result?.[SLOT] || result?.nodeType ? result : createFragment(null, result);
+  const node = result?.[SLOT] || result?.nodeType ? result : createFragment(undefined, result);
   if (rendering) {
     for (const slot of new Set(
       ((node as Slotted)[SLOT] ? [node as Slotted] : [...node.childNodes]).map(unitOf),

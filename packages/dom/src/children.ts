@@ -88,8 +88,8 @@ export const eachChild = (
     if (slot.list === list) return;
     slot.list = list;
     if (isFromThisRender(slot)) {
-      slot.shape += "/" + children.length;
-      slot.position += "/" + index;
+      slot.shape += "-" + children.length;
+      slot.position += "-" + index;
     } else slot.used = update;
     visit(node, slot);
   };
@@ -109,7 +109,7 @@ export const appendChildren = (parent: ParentNode, children: unknown[]): void =>
         for (const node of nodesOf(slot)) parent.appendChild(fitNamespace(node, parent));
       else if (Object(child) !== child) parent.append(child as string);
       else if ((child as Node).nodeType) parent.appendChild(fitNamespace(child as Slotted, parent));
-      else throw TypeError(`A child of ${parent.nodeName} is not text, a node or a list.`);
+      else throw TypeError(`A child of ${parent.nodeName} is not text or a node.`);
     },
     rendering,
   );

@@ -1,7 +1,7 @@
 import { whenIdle } from "./schedule.ts";
 import type { Child } from "./types.ts";
 
-export type Mounted = { _refresh?: () => void };
+export type Mounted = { _render?: () => void };
 
 /** A component with state. Subclasses define `render()`. */
 export abstract class Component<Props = object, State = object> {
@@ -30,9 +30,9 @@ export abstract class Component<Props = object, State = object> {
     this.state = { ...this.state, ...change };
     // Absent in a constructor, whose first render is still to come. It comes from the
     // runtime that made the instance, since a bundle may hold both our ESM and our CommonJS.
-    const refresh = (this as Mounted)._refresh;
+    const render = (this as Mounted)._render;
     whenIdle(() => {
-      refresh?.();
+      render?.();
       callback?.call(this);
     });
   }

@@ -14,7 +14,7 @@ export const createRoot = (container: Element | DocumentFragment): Root => ({
     const check = (): void => {
       if (container.isConnected) {
         observer.disconnect();
-        [...container.childNodes].forEach(announce);
+        announce(container as Element);
       }
     };
     const observer = new MutationObserver(check);

@@ -5,13 +5,12 @@ export const isField: (tag: string) => boolean = matcher(/^(input|select|textare
 
 export const watchComposition = (field: Element): void => {
   const slot = slotOf(field);
-  const toggle = ({ type }: Event): void => {
-    const { composition } = slot;
-    slot.composition = type === "compositionstart" ? () => {} : undefined;
-    composition?.();
-  };
-  field.addEventListener("compositionstart", toggle);
-  field.addEventListener("compositionend", toggle);
+  field.addEventListener("compositionstart", () => (slot.composition = []));
+  field.addEventListener("compositionend", () => {
+    const [value] = slot.composition ?? [];
+    slot.composition = undefined;
+    if (value != null) setValue(field, value);
+  });
 };
 
 /** Sets a field's value without disturbing its caret or its input method. */
@@ -25,7 +24,7 @@ export const setValue = (element: Element, value: unknown): void => {
   if (options) {
     for (const option of options)
       option.selected = [value].flat().map(String).includes(option.value);
-  } else if (slotOf(field).composition) slotOf(field).composition = () => setValue(field, value);
+  } else if (slotOf(field).composition) slotOf(field).composition = [value];
   // Loosely, so that the number 1 does not overwrite a "1.0" that is being typed.
   else if (!shown || shown != value) {
     const text = (field.value = `${value}`);

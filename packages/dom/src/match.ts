@@ -14,11 +14,11 @@ const cluesOf = (slot: Slot): unknown[] => [
     []),
 ];
 
-/** Each clue, with the only slot that has it or else null. */
-const soleHolders = (slots: Slot[]): Map<unknown, Slot | null> => {
-  const holders = new Map<unknown, Slot | null>();
+/** Each clue, with the only slot that has it or else false. */
+const soleHolders = (slots: Slot[]): Map<unknown, Slot | false> => {
+  const holders = new Map<unknown, Slot | false>();
   for (const slot of slots) {
-    for (const clue of new Set(cluesOf(slot))) holders.set(clue, holders.has(clue) ? null : slot);
+    for (const clue of new Set(cluesOf(slot))) holders.set(clue, !holders.has(clue) && slot);
   }
   return holders;
 };
@@ -34,7 +34,7 @@ const summaryOf = (slot: Slot): string =>
 /** Gives each draft its twin: the old sibling that it is the next version of, if there is one. */
 export const match = (old: Slot[], next: Slot[], keyed?: boolean): void => {
   const groups: Record<string, [olds: Slot[], drafts: Slot[]]> = {};
-  const pair = (slot?: Slot | null, twin?: Slot | null): void => {
+  const pair = (slot?: Slot | false, twin?: Slot | false): void => {
     if (!slot || !twin || slot.twin || twin.type !== slot.type || twin.used === update) return;
     // What other code removed stays removed, but must not swallow something new.
     if (rootOf(twin).parentNode || summaryOf(twin) === summaryOf(slot)) {
@@ -47,7 +47,8 @@ export const match = (old: Slot[], next: Slot[], keyed?: boolean): void => {
     const otherShapes = new Set((side ? old : next).map((slot) => slot.shape));
     for (const slot of slots) {
       // The fields of a keyed row are often numbered by the row's index.
-      const name = slot.key ?? (slot.node && !keyed ? (slot.props?.id ?? slot.props?.name) : null);
+      const name =
+        slot.key ?? (slot.node && !keyed ? (slot.props?.id ?? slot.props?.name) : undefined);
       // A position means something only between two runs of the same JSX.
       const identity = name ?? (otherShapes.has(slot.shape) && [slot.shape, slot.position]);
       (groups[[slot.owner?.id, slot.name, identity].join()] ??= [[], []])[side]!.push(slot);

@@ -2,8 +2,8 @@
 export const memoize = <Result, Extra = void>(
   compute: (name: string, extra: Extra) => Result,
 ): ((name: string, extra: Extra) => Result) => {
-  const results = new Map<string, Result>();
-  return (name, extra) => results.get(name) ?? results.set(name, compute(name, extra)).get(name)!;
+  const results: Record<string, Result> = Object.create(null);
+  return (name, extra) => (results[name] ??= compute(name, extra));
 };
 
 export const matcher = (pattern: RegExp): ((name: string) => boolean) =>

@@ -6,9 +6,9 @@ import { match } from "./match.ts";
 import { place } from "./place.ts";
 import { setProps, setRef } from "./props.ts";
 import { renderComponent } from "./render-component.ts";
-import { insideOf, nodesOf, slotOf, type ComponentClass, type Slot } from "./slot.ts";
-import { makeStandIn } from "./stand-in.ts";
 import { within } from "./schedule.ts";
+import { insideOf, nodesOf, rootOf, slotOf, type ComponentClass, type Slot } from "./slot.ts";
+import { makeStandIn } from "./stand-in.ts";
 
 /** A draft's children. Its placeholders have then done their job, and are taken out. */
 export const readChildren = (draft: Node): Slot[] => {
@@ -26,12 +26,12 @@ export const readChildren = (draft: Node): Slot[] => {
 export const read = (slot: Slot): Slot => {
   const element = slot.node as Element;
   if (element && slot.props && !slot.slots) {
-    slot.attributes = {};
-    for (const name of element.getAttributeNames())
-      slot.attributes[name] = element.getAttribute(name)!;
+    slot.attrs = {};
+    for (const name of element.getAttributeNames()) slot.attrs[name] = element.getAttribute(name)!;
     slot.slots = readChildren(insideOf(element, slot.type));
-    if (slot.slots.every(({ type }) => type === ""))
-      slot.text ??= slot.slots.map(({ text }) => text).join("");
+    if (slot.slots.every((child) => child.type === "")) {
+      slot.text ??= slot.slots.map((child) => child.text).join("");
+    }
   }
   return slot;
 };
@@ -62,8 +62,10 @@ const patchElement = (slot: Slot, was: Slot, next: Slot): void => {
   let old = was.slots!;
   let isShown;
   if (slot !== next) {
-    mergeAttributes(element, was.attributes!, next.attributes!);
+    mergeAttributes(element, was.attrs!, next.attrs!);
     setProps(element, tag, props, was.props);
+    // Media loads, and may play, although it is not in the page.
+    (next.node as Element).removeAttribute("src");
     makeStandIn(next.node!);
     // Text gets rewritten whole: by jQuery's .text(), or by typing in an editable element.
     if (text != null) {
@@ -71,7 +73,7 @@ const patchElement = (slot: Slot, was: Slot, next: Slot): void => {
       isShown =
         text === was.text ||
         (editable && (text === element.textContent || text === "\0" + element.innerHTML));
-      if (editable || (text && old.some(({ node }) => node && !node.parentNode))) {
+      if (editable || (text && old.some((child) => !rootOf(child).parentNode))) {
         old = [...element.childNodes].map(slotOf);
       }
     }
@@ -82,8 +84,9 @@ const patchElement = (slot: Slot, was: Slot, next: Slot): void => {
     if (
       `${value}` !== `${was.props!.value ?? ""}` ||
       (props.value != null && oldOptions !== element.innerHTML)
-    )
+    ) {
       setValue(element, value);
+    }
   }
 };
 
@@ -92,9 +95,9 @@ export const patch = (next: Slot, keyed?: boolean): Slot => {
   const slot = next.twin ?? next;
   if (!next.draft) return slot;
   const was = slot === next ? slot : { ...slot };
-  const { props, children, text, attributes, shape, position } = read(next);
-  Object.assign(slot, { props, children, text, attributes, shape, position });
-  slot.keyed = keyed || slot.key != null;
+  const { props, children, text, attrs, shape, position } = read(next);
+  keyed ||= slot.key != null;
+  Object.assign(slot, { props, children, text, attrs, shape, position, keyed });
   next.draft = next.previous = undefined;
   if (!slot.node) {
     // Nodes that a constructor makes are the component's to keep, not the parent's to patch.
@@ -106,7 +109,7 @@ export const patch = (next: Slot, keyed?: boolean): Slot => {
       // A constructor may have added defaults to them, or have left them out of super().
       if (slot !== next || !component.props) component.props = props!;
       if (slot !== next || !component.children) component.children = children as [];
-      component._refresh = () => within(undefined, () => renderComponent(slot));
+      component._render = () => within(undefined, () => renderComponent(slot));
       renderComponent(slot);
     });
   } else if (props) patchElement(slot, was, next);

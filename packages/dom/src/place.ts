@@ -32,13 +32,12 @@ export const place = (
   const isAfter = (node: Node, other?: Node | null): unknown =>
     other && other.compareDocumentPosition(node) & 4;
   const leaving = new Set(old);
-  let focused = childHolding(focusedIn(parent));
+  let focused = next.find((node) => node.contains(focusedIn(parent)) && isHere(node));
   let previous = after ?? old.find(isHere)?.previousSibling;
   let isRemembered;
-  if (!next.includes(focused as ChildNode)) focused = null;
   for (let node of next) {
     const wasHere = leaving.delete(node) && slotOf(node).parent === parent;
-    if (node === focused) focused = null;
+    if (node === focused) focused = undefined;
     else if (
       isHere(node) ? isAfter(node, focused) || (previous && !isAfter(node, previous)) : !wasHere
     ) {

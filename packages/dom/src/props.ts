@@ -17,7 +17,8 @@ const bindingOf = memoize((prop, element: Element): [string[], boolean, EventLis
     // It looks up the latest handler, so it is never stale; it is shared, so never added twice.
     function (this: Element, event) {
       const handler = slotOf(this).props![prop] as EventListener;
-      if (handler) handler.call(this, event);
+      // A stand-in has events of its own, such as `load` and `toggle`.
+      if (handler && slotOf(this).node === this) handler.call(this, event);
     },
   ];
 });
@@ -58,10 +59,11 @@ export const setProps = (
       else if (value) throw TypeError(`${name} of ${element.nodeName} is not a function.`);
       continue;
     }
-    if (isState(name) && name in element) Reflect.set(element, name, value || value === "");
+    if (isState(name) && name in element) Reflect.set(element, name, value === "" || value);
     const isProperty =
       tag.includes("-") &&
-      !(name in HTMLElement.prototype) &&
+      // <head> has the properties that every element has, and no others.
+      !(name in document.head) &&
       (name in element || Object(value) === value) &&
       Reflect.set(element, name, value);
     if (isProperty || was || value == null) continue;

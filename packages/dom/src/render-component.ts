@@ -12,7 +12,7 @@ const markRoots = (slot: Slot): void => {
   for (const node of nodesOf(slot)) {
     node.component = slot.component;
     if (isElement(node)) {
-      if (slot.class !== className) mergeClasses(node, slot.class, slotOf(node).attributes?.class);
+      if (slot.class !== className) mergeClasses(node, slot.class, slotOf(node).attrs?.class);
       mergeClasses(node, "", className);
     }
   }
@@ -28,7 +28,7 @@ export const renderComponent = (slot: Slot): void => {
   slot.used = update;
   slot.active = true;
   try {
-    const output = within(slot, () => createFragment(null, component!.render()));
+    const output = within(slot, () => createFragment(undefined, component!.render()));
     // An empty text node keeps the place of a component that shows nothing.
     if (!output.firstChild) output.append("");
     const next = readChildren(output);

@@ -17,13 +17,14 @@ export interface Slot {
   used?: number;
   /** Made by a render, and not yet patched in. */
   draft?: boolean;
-  /** What a draft was patched into: an old slot, or itself if it was new. */
+  /** The old slot that a draft is the next version of. */
   twin?: Slot;
   /** The component that has it as a root. */
   host?: Slot;
   /** Where we last put the node, to tell our own moves from other code's. */
   parent?: Node;
 
+  /** Tells owners apart. */
   id?: number;
   key?: unknown;
   /** Whether it, or something round it, has a key. */
@@ -38,13 +39,13 @@ export interface Slot {
 
   // What the last render gave, which the next is compared with.
   props?: Props;
-  attributes?: Record<string, string>;
+  attrs?: Record<string, string>;
   slots?: Slot[];
   /** The content as one string, if it is only text; or "\0" and its raw HTML. */
   text?: string;
 
-  /** Set while an input method is at work in a field: what to do when it ends. */
-  composition?: () => void;
+  /** Set while an input method is at work in a field: the value that waits for its end. */
+  composition?: [value?: unknown];
   /** Whether `attach` has fired for this component, or on this node. */
   attached?: boolean;
 

@@ -1,7 +1,7 @@
 import { memoize } from "./memoize.ts";
 import { patch } from "./patch.ts";
 import { update, whenIdle } from "./schedule.ts";
-import { SLOT, nodesOf, rootOf, slotOf, type Slot, type Slotted } from "./slot.ts";
+import { SLOT, nodesOf, rootOf, type Slot, type Slotted } from "./slot.ts";
 
 /** The last update that was given a node which is already in use. */
 export let lastLoan: number;
@@ -15,7 +15,7 @@ export const live = <T>(value: T): T => {
     if (slot.previous?.used !== update) slot.twin ??= slot.previous;
     patch(slot);
   }
-  return rootOf(slotOf(value as Slotted)) as T;
+  return rootOf(slot.twin ?? slot) as T;
 };
 
 const forwardingPrototype = memoize(
@@ -39,9 +39,10 @@ export const makeStandIn = (node: ChildNode): ChildNode =>
 /** Holds a place in a draft for nodes that must not leave the page, or do not exist yet. */
 export const placeholderFor = (slot: Slot): ChildNode => {
   const placeholder: Slotted = document.createTextNode("");
+  const { replaceWith } = placeholder;
   placeholder[SLOT] = slot;
   if (!slot.draft) lastLoan = update;
   // Patching takes it out, unless it was put in a node that other code made.
-  whenIdle(() => Text.prototype.replaceWith.apply(placeholder, nodesOf(slotOf(placeholder))));
+  whenIdle(() => replaceWith.apply(placeholder, nodesOf(slot.twin ?? slot)));
   return makeStandIn(placeholder);
 };

@@ -3,8 +3,9 @@ import { setProps, setRef } from "./props.ts";
 import { SLOT, slotOf, type Props, type Slotted } from "./slot.ts";
 import { makeStandIn } from "./stand-in.ts";
 
+/** By their first letters where no HTML tag shares them, since the size limit leaves no room. */
 const isSvgTag = matcher(
-  /^((fe[A-Z]|anim|poly|foreign|linear|radial|clip|textP)\w+|m?path|circle|defs|desc|ellipse|g|image|line|marker|mask|metadata|pattern|rect|set|stop|svg|switch|symbol|text|tspan|use|view)$/,
+  /^((fe[A-Z]|anim|circ|clip|ell|filt|fore|line|marke|metad|m?pat|poly|radia|sw|sy|ts)\w*|text(Path)?|defs|desc|g|image|mask|rect|set|stop|svg|use|view)$/,
 );
 
 /** Tags of both HTML and SVG. JSX makes a child before its parent, so they start as HTML. */
@@ -24,7 +25,7 @@ export const createInNamespace = (tag: string, props: Props): Element => {
 /** The node or, if it turns out to be in SVG and has a shared tag, its SVG replacement. */
 export const fitNamespace = (node: Shared, parent: Node): ChildNode => {
   if (
-    parent instanceof SVGElement &&
+    "ownerSVGElement" in parent &&
     parent.nodeName !== "foreignObject" &&
     slotOf(node).node === node &&
     node.props

@@ -48,7 +48,7 @@ describeInChromium("tagwise/dom in Chromium", (tab) => {
   }
 
   test.each(["input", "textarea"])(
-    "the caret stays in an %s whose value is rewritten",
+    "the caret stays in a <%s> whose value is rewritten",
     async (tag) => {
       await show(
         `<${tag} value={state.text} onInput={(event) => set({ text: event.target.value.toUpperCase() })} />`,
@@ -73,7 +73,7 @@ describeInChromium("tagwise/dom in Chromium", (tab) => {
   });
 
   test.each(["input", "textarea"])(
-    "text being composed in an %s outlasts renders that change its value",
+    "text being composed in a <%s> outlasts renders that change its value",
     async (tag) => {
       await show(
         `<${tag} value={state.text} onInput={(event) => set({ text: event.target.value.toUpperCase() })} />`,
@@ -164,6 +164,18 @@ describeInChromium("tagwise/dom in Chromium", (tab) => {
     expect(await tab.page.innerHTML("div")).toBe("<b>b</b>");
   });
 
+  test("a render's discarded nodes neither call handlers nor load media", async () => {
+    await show(
+      `<details open onToggle={() => set({ toggles: state.toggles + 1 })}>
+      {state.toggles}{Object.assign(<audio src="data:," />, { onerror: () => (window.loads = (window.loads ?? 0) + 1) })}
+    </details>`,
+      { toggles: 0 },
+    );
+    await tab.page.waitForFunction(() => window.app.state.toggles && window.loads);
+    await tab.page.waitForTimeout(300);
+    expect(await tab.page.evaluate(() => [window.app.state.toggles, window.loads])).toEqual([1, 1]);
+  });
+
   test("variables of a render reach a form and a select, which are exotic objects", async () => {
     await show(
       `(this.select = <select name="s" value={state.s}><option>a</option><option>b</option></select>, this.form = <form>{this.select}</form>)`,
@@ -176,9 +188,9 @@ describeInChromium("tagwise/dom in Chromium", (tab) => {
 
   test("SVG attributes are hyphenated only where SVG does so", async () => {
     const types = readFileSync(join(__dirname, "../src/name-types.ts"), "utf8");
-    const names = [...types.match(/SvgAttributeName =[^;]*/)[0].matchAll(/"(\w*[A-Z]\w*)"/g)].map(
-      ([, name]) => name,
-    );
+    const names = [
+      ...types.match(/SvgAttributeName =[^;]*/)[0].matchAll(/"(?!xmlns)(\w*[A-Z]\w*)"/g),
+    ].map(([, name]) => name);
     await show(`<svg>{state.names.map((name) => <g {...{ [name]: "1" }} />)}</svg>`, { names });
     const written = await tab.page.$$eval("g", (nodes) =>
       nodes.map((node) => node.getAttributeNames()[0]),

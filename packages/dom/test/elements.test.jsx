@@ -228,7 +228,7 @@ test("a function component that gives null still gives a node", () => {
 
 test.each([
   [() => JSX.createElement(undefined), "undefined is not a tag or a function"],
-  [() => <p>{{ a: 1 }}</p>, "A child of P is not text, a node or a list"],
-  [() => <p>{() => {}}</p>, "A child of P is not text, a node or a list"],
+  [() => <p>{{ a: 1 }}</p>, "A child of P is not text or a node"],
+  [() => <p>{() => {}}</p>, "A child of P is not text or a node"],
   [() => <p onclick="go()" />, "onclick of P is not a function"],
 ])("mistake %# is refused", (make, message) => expect(make).toThrow(message));

@@ -70,3 +70,20 @@ test.each([
   );
   expect(window.document.body.innerHTML).toBe('<ul title="a"><li>a</li><li id="b">b0</li></ul>');
 });
+
+test("elements and components need no global but `document`", () => {
+  const { Component, createElement: h } = require("@tagwise/dom");
+  class Link extends Component {
+    render() {
+      return h("svg", null, h("a", { class: this.state.name }), this.children);
+    }
+  }
+  globalThis.document = new JSDOM().window.document;
+  try {
+    const node = h(Link, null, h("my-tag", { id: "a" }));
+    node.component.setState({ name: "b" });
+    expect(node.outerHTML).toBe('<svg><a class="b"></a><my-tag id="a"></my-tag></svg>');
+  } finally {
+    delete globalThis.document;
+  }
+});

@@ -333,14 +333,14 @@ describe("for any series of renders", () => {
     fc.assert(
       fc.property(fc.array(tree, { minLength: 2, maxLength: 5 }), (trees) => {
         const instances = [];
-        const ref = (value) => value.setState && instances.push(value);
+        const collect = (value) => value.setState && instances.push(value);
         const toDom = (node) =>
           Array.isArray(node)
             ? node.map(toDom)
             : node?.type
               ? JSX.createElement(
                   node.type,
-                  { ...node.props, ref: (value) => ref(value) },
+                  { ...node.props, ref: (value) => collect(value) },
                   ...node.children.map(toDom),
                 )
               : node;
