@@ -1,4 +1,4 @@
-/** The nodes that every element needs. Babel's builders validate each field, at a tenth of a run's time. */
+/** The nodes that every element needs, made without the field checks of Babel's builders, for speed. */
 import type { types as t } from "@babel/core";
 import type { Types } from "@tagwise/babel-helpers";
 
