@@ -6,8 +6,9 @@ import { createHash } from "node:crypto";
 import { median } from "./median.mjs";
 
 const WARM_UP_MS = 400;
+const WARM_UP_RUNS = 8;
 const MEASURE_MS = 800;
-const MIN_RUNS = 3;
+const MIN_RUNS = 5;
 
 function repeat(run, milliseconds, minRuns) {
   const times = [];
@@ -21,7 +22,7 @@ function repeat(run, milliseconds, minRuns) {
 }
 
 function measureInProcess(run, toComparable = JSON.stringify) {
-  repeat(run, WARM_UP_MS, 1);
+  repeat(run, WARM_UP_MS, WARM_UP_RUNS);
   const ms = median(repeat(run, MEASURE_MS, MIN_RUNS));
   const peakMb = process.resourceUsage().maxRSS / 1024;
   return { ms, peakMb, result: toComparable(run()) };

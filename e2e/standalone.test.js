@@ -74,17 +74,12 @@ test("a project on the old packages prints the same after they are replaced by a
   const printed = print();
   expect(printed).toMatch(/"semi":"off".*_JSXElement[^]*color:red/);
 
-  shell(
-    `npm install ${Object.entries(aliases)
-      .map(([old, ours]) => `"${old}@file:${tarballOf(ours)}"`)
-      .join(" ")}`,
-    folder,
+  const overrides = Object.fromEntries(
+    Object.entries(aliases).map(([old, ours]) => [old, `file:${tarballOf(ours)}`]),
   );
-  const overrides = {
-    "@emotion/babel-plugin-jsx-pragmatic": "$@emotion/babel-plugin-jsx-pragmatic",
-  };
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  writeFiles(folder, { "package.json": JSON.stringify({ ...manifest, overrides }) });
+  writeFiles(folder, {
+    "package.json": JSON.stringify({ dependencies: { ...before, ...overrides }, overrides }),
+  });
   shell("npm install", folder);
 
   const installed = Object.entries(

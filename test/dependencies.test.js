@@ -10,7 +10,8 @@ const built = readdirSync(folder("")).filter((name) => existsSync(folder(name, "
 function importsOf(name) {
   const code = readdirSync(folder(name, "dist"))
     .map((file) => readFileSync(folder(name, "dist", file), "utf8"))
-    .join("\n");
+    .join("\n")
+    .replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
   const matches = code.matchAll(
     /(?:^import (?:.* from )?|\brequire\()"((?:@[\w-]+\/)?\w[\w:.-]*)/gm,
   );
