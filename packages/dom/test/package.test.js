@@ -72,18 +72,17 @@ test.each([
 });
 
 test("elements and components need no global but `document`", () => {
-  const { Component, createElement: h } = require("@tagwise/dom");
-  class Link extends Component {
-    render() {
-      return h("svg", null, h("a", { class: this.state.name }), this.children);
+  const code = `
+    globalThis.document = new (require("jsdom").JSDOM)().window.document;
+    const { Component, createElement: h } = require("tagwise/dom");
+    class Link extends Component {
+      render() {
+        return h("svg", null, h("a", { class: this.state.name }), this.children);
+      }
     }
-  }
-  globalThis.document = new JSDOM().window.document;
-  try {
     const node = h(Link, null, h("my-tag", { id: "a" }));
     node.component.setState({ name: "b" });
-    expect(node.outerHTML).toBe('<svg><a class="b"></a><my-tag id="a"></my-tag></svg>');
-  } finally {
-    delete globalThis.document;
-  }
+    console.log(node.outerHTML);`;
+  const output = execFileSync(process.execPath, ["-e", code], { cwd: root, encoding: "utf8" });
+  expect(output).toBe('<svg><a class="b"></a><my-tag id="a"></my-tag></svg>\n');
 });
