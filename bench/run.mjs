@@ -47,11 +47,13 @@ function runCase(suite, index, { name, size, sides, target, grows = true }) {
     `target ${target}: ${ratio <= target ? "met" : "MISSED"}`,
   );
   if (!grows) return;
-  const large = Array.from({ length: 3 }, () => measure(suite, index, "tagwise", size * 10));
-  const growth = (key) => (median(large.map((run) => run[key])) / figure("ours", key)).toFixed(1);
-  console.log(
-    `  at ten times the size: ${growth("ms")} times the time, ${growth("peakMb")} times the memory`,
-  );
+  const growth = (side, key) => {
+    const large = Array.from({ length: 3 }, () => measure(suite, index, side, size * 10));
+    const times = (measured) =>
+      (median(large.map((run) => run[measured])) / figure(key, measured)).toFixed(1);
+    return `${side}: ${times("ms")} times the time, ${times("peakMb")} times the memory`;
+  };
+  console.log(`  at ten times the size, ${growth("tagwise", "ours")}; ${growth(peer, "theirs")}`);
 }
 
 const named = process.argv.slice(2);

@@ -68,7 +68,7 @@ export async function evaluateConfig(
     if (value === undefined)
       refuse("The default export gives undefined. Return the config from it.");
 
-    const warnings = [...loader.data.values()].flatMap((data) => data.warnings);
+    const warnings = loader.warnings();
     for (const name of unread) {
       warnings.push({
         file,

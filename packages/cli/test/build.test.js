@@ -48,6 +48,16 @@ describe("outputs", () => {
     expect(readdirSync(folder)).toHaveLength(4);
   });
 
+  test("may be /dev/stdout, even where that is a file", () => {
+    const { folder, env, read } = project({ "a.jsx": ONE });
+    spawnSync(
+      "sh",
+      ["-c", `(echo 0; "${process.execPath}" "${BIN}" build a.jsx -o /dev/stdout) > log`],
+      { cwd: folder, env },
+    );
+    expect(read("log")).toBe(`0\n${ONE_AS_JSON}`);
+  });
+
   test("keep their mode and their links", () => {
     const { out, read, path } = project({ "a.jsx": ONE, "real.json": "old" });
     chmodSync(path("real.json"), 0o600);

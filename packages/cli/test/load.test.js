@@ -172,6 +172,14 @@ test.each([
     /^c\.jsx:1:10: .*no export named "replcas"\. Did you mean "replicas"/,
   ],
   [
+    "a missing export used as a tag",
+    {
+      "c.jsx": "import * as k from './k'; export default <a x={k.optional}><k.Prot /></a>",
+      "k.js": "export const Port = 1",
+    },
+    /^c\.jsx:1:60: .*no export named "Prot"\. Did you mean "Port"/,
+  ],
+  [
     "an export read too early",
     {
       "c.jsx": "import b from './b'; export const one = 1; export default b",
@@ -243,6 +251,37 @@ test.each([
     "é\nb\n",
     "é",
   ]);
+});
+
+test("warns of source that gives another value than it seems to, on a warm run too", () => {
+  const { run } = project({
+    "c.jsx": `import { List } from "tagwise/json";
+      export default (
+        <a children="x"
+           id={12345678901234567890}
+           run="make
+                make test">
+          <debug>{true}</debug>
+          <args>{["-a", "-b"]}</args>
+          <List name="l">{1} {2}</List>
+          <fine exact={10000000000000000000} text={\`a
+            b\`}>{[{ x: "y" }]}</fine>
+        </a>
+      );`,
+  });
+  const { status, stderr } = run("build c.jsx");
+  expect([status, stderr.match(/\d+:\d+: warning: \w+ \w+/g)]).toEqual([
+    0,
+    [
+      "3:12: warning: An attribute",
+      "4:16: warning: JavaScript reads",
+      "5:16: warning: JSX turns",
+      "7:19: warning: A boolean",
+      "8:18: warning: These items",
+      "9:29: warning: This space",
+    ],
+  ]);
+  expect(run("build c.jsx").stderr).toBe(stderr);
 });
 
 describe("the cache", () => {

@@ -7,6 +7,7 @@ import { TagwiseError } from "../tagwise-error.ts";
 import { instrument } from "../trace/instrument.ts";
 import type { CompiledModule, Source } from "./compiled-module.ts";
 import { hostPlugin } from "./host-plugin.ts";
+import { trapsPlugin } from "./traps-plugin.ts";
 
 /** Nothing of the project's own Babel set-up, or of the environment, applies. */
 const ISOLATED: TransformOptions = {
@@ -27,7 +28,7 @@ export function compile(
   sourceMaps = false,
 ): { compiled: CompiledModule; map?: object | null } {
   const { text, syntax, traced } = source;
-  const facts = { isEsm: false, awaitsAtTopLevel: false, imports: [] };
+  const facts = { isEsm: false, awaitsAtTopLevel: false, imports: [], warnings: [] };
   try {
     // Two passes, so that the second sees just the imports that TypeScript keeps and JSX adds.
     const { ast } = transformSync(text, {
@@ -36,10 +37,12 @@ export function compile(
       code: false,
       sourceType: "unambiguous",
       presets: [preset],
-      plugins:
-        syntax === "jsx"
+      plugins: [
+        trapsPlugin(facts.warnings),
+        ...(syntax === "jsx"
           ? []
-          : [[typescript, { isTSX: syntax === "tsx", allowDeclareFields: true }]],
+          : [[typescript, { isTSX: syntax === "tsx", allowDeclareFields: true }]]),
+      ],
       parserOpts: { plugins: ["deprecatedImportAssert"] },
     })!;
     if (traced) instrument(ast!, text);

@@ -13,7 +13,7 @@ export interface Source {
 export interface StaticImport {
   specifier: string;
   at: Position;
-  /** The exports that it asks for by name. */
+  /** The exports that it asks for by name, or uses as tags through a namespace. */
   names: { name: string; at: Position }[];
 }
 
@@ -24,6 +24,7 @@ export interface CompiledModule {
   awaitsAtTopLevel: boolean;
   imports: StaticImport[];
   defaultExportAt?: Position;
+  warnings: { at: Position; message: string }[];
 }
 
 export interface ModuleHost {

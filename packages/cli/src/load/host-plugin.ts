@@ -1,5 +1,11 @@
 import { type NodePath, type PluginObj, types as t } from "@babel/core";
-import { type CompiledModule, HOST, type ModuleHost, type Position } from "./compiled-module.ts";
+import {
+  type CompiledModule,
+  HOST,
+  type ModuleHost,
+  type Position,
+  type StaticImport,
+} from "./compiled-module.ts";
 import { positionOf } from "./syntax-position.ts";
 
 type Facts = Omit<CompiledModule, "code">;
@@ -23,11 +29,25 @@ function nameOf(node: t.Identifier | t.StringLiteral): string {
   return t.isIdentifier(node) ? node.name : node.value;
 }
 
+/** The `Tag` of each `<namespace.Tag>`: a misspelt one would give null, and vanish. */
+function tagsOf({ local }: t.ImportNamespaceSpecifier, program: NodePath): StaticImport["names"] {
+  const source = program.hub.getCode() ?? "";
+  return program.scope.getBinding(local.name)!.referencePaths.flatMap(({ parent, parentPath }) => {
+    const isTag =
+      parentPath?.listKey === "arguments" &&
+      parentPath.key === 0 &&
+      source[parentPath.parent.loc?.start.index ?? -1] === "<";
+    if (!isTag || !t.isMemberExpression(parent) || !t.isIdentifier(parent.property)) return [];
+    return [{ name: parent.property.name, at: at(parentPath.parent) }];
+  });
+}
+
 /** Hands to the loader what CommonJS has no form for, and fills `facts` in. */
 export function hostPlugin(facts: Facts): PluginObj {
-  function noteImport(node: Declaration): void {
+  function noteImport(node: Declaration, program: NodePath): void {
     if (!node.source) return;
     const names = ("specifiers" in node ? node.specifiers : []).flatMap((specifier) => {
+      if (t.isImportNamespaceSpecifier(specifier)) return tagsOf(specifier, program);
       const name = importedName(specifier);
       return name === undefined ? [] : [{ name, at: at(specifier) }];
     });
@@ -42,12 +62,13 @@ export function hostPlugin(facts: Facts): PluginObj {
 
   return {
     visitor: {
-      Program({ node }) {
+      Program(program) {
+        const { node } = program;
         facts.isEsm = node.sourceType === "module";
         for (const statement of node.body) {
           if (t.isExportDefaultDeclaration(statement)) facts.defaultExportAt = at(statement);
           else if (t.isImportDeclaration(statement) || t.isExportDeclaration(statement))
-            noteImport(statement);
+            noteImport(statement, program);
         }
       },
       AwaitExpression: noteAwait,

@@ -1,28 +1,21 @@
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
 import * as jsonRuntime from "@tagwise/json-jsx";
 import { formatOfFile } from "../format.ts";
 import type { Inputs } from "../inputs.ts";
 import { onDemand } from "../on-demand.ts";
 import type { DataFile } from "../read/data-file.ts";
 import { readText } from "../read/read-text.ts";
-import type { Place } from "../tagwise-error.ts";
+import type { Problem } from "../tagwise-error.ts";
 import type { Tracer } from "../trace/tracer.ts";
-import { compileCached } from "./compile-cached.ts";
-import { HOST, type ModuleHost, type Source } from "./compiled-module.ts";
+import type { Source } from "./compiled-module.ts";
 import { loadData } from "./load-data.ts";
-import {
-  type Namespace,
-  checkImportedNames,
-  guardUnfinished,
-  namespaceOfData,
-  namespaceOfExports,
-} from "./namespace.ts";
+import { Module } from "./module.ts";
+import { namespaceOfData, namespaceOfExports } from "./namespace.ts";
 import { resolveImport } from "./resolve-import.ts";
-import { type Steps, runAtOnce, runWaiting } from "./steps.ts";
-import { noteSource, noteThrow, toTagwiseError } from "./thrown-problem.ts";
+import { runSource } from "./run-source.ts";
+import { type Steps, runWaiting } from "./steps.ts";
 
 /** The command's own runtime, so that a config builds in a folder where nothing is installed. */
 const PROVIDED = new Map<string, () => object>([
@@ -30,18 +23,6 @@ const PROVIDED = new Map<string, () => object>([
   ["tagwise/json/jsx-runtime", onDemand.jsxRuntime],
   ["tagwise/json/jsx-dev-runtime", onDemand.jsxDevRuntime],
 ]);
-
-export interface Module {
-  exports: unknown;
-  loaded: boolean;
-  /** What `import` sees. An ES module has it from the start, for the sake of cycles. */
-  namespace?: Namespace;
-  defaultExportAt?: Place;
-  failure?: { error: unknown };
-  /** Importers that wait for it, and checks of importers in a cycle, which could not. */
-  waiting: (() => void)[];
-  checks: (() => void)[];
-}
 
 /** How Tagwise compiles a file, if it does. Packages' JavaScript is left to Node. */
 function syntaxOf(file: string): Source["syntax"] | undefined {
@@ -74,10 +55,17 @@ export class ModuleLoader {
     return runWaiting(this.#load(file, [], text));
   }
 
+  /** What the user's own files gave cause for. They cannot mend a package's. */
+  warnings(): Problem[] {
+    return [...this.#modules].flatMap(([file, module]) =>
+      isInPackage(file) ? [] : module.warnings,
+    );
+  }
+
   /** `chain` is the importer and the files that are waiting for it. */
   *#import(specifier: string, chain: string[]): Steps<Module> {
-    const exports = PROVIDED.get(specifier)?.() as Namespace | undefined;
-    if (exports) return { exports, namespace: exports, loaded: true, waiting: [], checks: [] };
+    const exports = PROVIDED.get(specifier)?.();
+    if (exports) return Object.assign(new Module(), { exports, namespace: exports, loaded: true });
     const file = resolveImport(specifier, chain[0], this.#inputs);
     const known = this.#modules.get(file);
     if (!known) return yield* this.#load(file, chain);
@@ -89,20 +77,10 @@ export class ModuleLoader {
   }
 
   *#load(file: string, chain: string[], text?: string): Steps<Module> {
-    const module: Module = { exports: {}, loaded: false, waiting: [], checks: [] };
+    const module = new Module();
     this.#modules.set(file, module);
     try {
-      if (!isBuiltin(file)) this.#inputs.add(file);
-      const isData = formatOfFile(file) !== undefined || extname(file) === ".ljsx";
-      const syntax = syntaxOf(file) ?? (text === undefined ? undefined : "tsx");
-      if (isData) Object.assign(module, this.#loadData(file, text ?? readText(file)));
-      else if (!syntax) {
-        module.exports = yield* loadWithNode(file, chain[0]);
-      } else
-        yield* this.#run(module, { text: text ?? readText(file), syntax, traced: !!this.#tracer }, [
-          file,
-          ...chain,
-        ]);
+      yield* this.#fill(module, [file, ...chain], text);
       module.namespace ??= namespaceOfExports(module.exports);
       module.loaded = true;
       for (const check of module.checks) check();
@@ -115,82 +93,44 @@ export class ModuleLoader {
     }
   }
 
-  #loadData(file: string, text: string): Partial<Module> {
-    let value: unknown;
-    if (extname(file) === ".ljsx") {
-      value = onDemand.readLiteral().readLiteral(text, file, this.#tracer?.hooksFor(file));
-    } else {
-      const data = loadData(file, text);
-      this.data.set(file, data);
-      this.#tracer?.addData(data);
-      value = data.value;
+  *#fill(module: Module, chain: string[], text?: string): Steps<void> {
+    const [file, importer] = chain;
+    const trace = this.#tracer?.hooksFor(file);
+    if (!isBuiltin(file)) this.#inputs.add(file);
+
+    if (formatOfFile(file) || extname(file) === ".ljsx") {
+      text ??= readText(file);
+      module.exports = formatOfFile(file)
+        ? this.#readData(module, file, text)
+        : onDemand.readLiteral().readLiteral(text, file, trace);
+      module.namespace = namespaceOfData(module.exports);
+      return;
     }
-    return {
-      exports: value,
-      namespace: namespaceOfData(value),
-      defaultExportAt: { file, line: 1, column: 1 },
-    };
-  }
-
-  *#run(module: Module, source: Source, chain: string[]): Steps<void> {
-    const [file] = chain;
-    const { code, isEsm, awaitsAtTopLevel, imports, defaultExportAt } = compileCached(source, file);
-    const placeAt = ([line, column]: number[]): Place => ({ file, line, column });
-    noteSource(file, source);
-    if (isEsm) module.namespace = module.exports as Namespace;
-    module.defaultExportAt = defaultExportAt && placeAt(defaultExportAt);
-
-    const imported = new Map<string, Namespace>();
-    for (const request of imports) {
-      try {
-        const target = yield* this.#import(request.specifier, chain);
-        const check = (): void => checkImportedNames(request, target.namespace!, file, source.text);
-        if (target.loaded) check();
-        else target.checks.push(check);
-        imported.set(request.specifier, namespaceOf(target, request.specifier));
-      } catch (error) {
-        throw toTagwiseError(error, { place: placeAt(request.at), source: source.text });
-      }
+    // A config that was named on its own is compiled whatever it is called.
+    const syntax = syntaxOf(file) ?? (importer ? undefined : "tsx");
+    if (!syntax) {
+      module.exports = yield* loadWithNode(file, importer);
+      return;
     }
-
-    const require = (specifier: string): unknown => {
-      if (imported.has(specifier)) return imported.get(specifier);
-      const refusal = `"${specifier}" awaits at its top level, so it cannot be required. Import it.`;
-      return runAtOnce(this.#import(specifier, chain), refusal).exports;
-    };
-    require.resolve = (specifier: string): string => resolveImport(specifier, file, this.#inputs);
-    const host: ModuleHost = {
-      meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-      import: async (specifier) =>
-        namespaceOf(await runWaiting(this.#import(String(specifier), chain)), String(specifier)),
-      throwing: (value, ...at) => (noteThrow(value, placeAt(at)), value),
-      trace: this.#tracer?.hooksFor(file),
-    };
-
-    // An inner function, so that a module may declare its own `__dirname` or `require`.
-    const body = `return (${awaitsAtTopLevel ? "async " : ""}() => {\n${code}\n})()`;
-    const scope = {
-      exports: module.exports,
-      require,
+    yield* runSource(
       module,
-      __filename: file,
-      __dirname: dirname(file),
-      [HOST]: host,
-    };
-    const result = compileFunction(body, Object.keys(scope), { filename: file }).apply(
-      module.exports,
-      Object.values(scope),
+      file,
+      { text: text ?? readText(file), syntax, traced: !!trace },
+      {
+        load: (specifier) => this.#import(specifier, chain),
+        resolve: (specifier) => resolveImport(specifier, file, this.#inputs),
+        trace,
+      },
     );
-    if (awaitsAtTopLevel) yield result;
-    // A file that never exports must not pass for one whose default export is `{}`.
-    if (module.exports === scope.exports && Object.keys(scope.exports as object).length === 0) {
-      module.namespace = scope.exports as Namespace;
-    }
   }
-}
 
-function namespaceOf(module: Module, specifier: string): Namespace {
-  return module.loaded ? module.namespace! : guardUnfinished(module, specifier);
+  #readData(module: Module, file: string, text: string): unknown {
+    const data = loadData(file, text);
+    this.data.set(file, data);
+    this.#tracer?.addData(data);
+    module.warnings = data.warnings;
+    return data.value;
+  }
 }
 
 function* loadWithNode(file: string, importer: string): Steps<unknown> {

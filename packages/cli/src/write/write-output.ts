@@ -43,11 +43,12 @@ export function refuseInput(file: string, inputs: Inputs): void {
 /** Replaces a file in one step, unless it holds `text` already. Says whether it wrote. */
 export function writeOutput(file: string, text: string, inputs: Inputs): boolean {
   refuseInput(file, inputs);
-  if (readOutput(file) === text) return false;
+  const isStream = /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(file);
+  if (!isStream && readOutput(file) === text) return false;
   reportingFailure(file, "write", () => {
     const existing = statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe, such as /dev/null, must not be replaced.
-    if (existing && !existing.isFile()) writeFileSync(file, text);
+    // A device, a pipe or a file that the shell has opened must not be replaced.
+    if (isStream || (existing && !existing.isFile())) writeFileSync(file, text, { flag: "a" });
     else replace(followLinks(file), text, existing?.mode);
   });
   return true;

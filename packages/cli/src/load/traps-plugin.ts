@@ -1,0 +1,73 @@
+import { type PluginObj, type Visitor, types as t } from "@babel/core";
+import { fitsDouble } from "../read/number-node.ts";
+import type { CompiledModule } from "./compiled-module.ts";
+import { positionOf } from "./syntax-position.ts";
+
+/** Warns of source that is valid, but gives another value than it seems to. The runtime cannot see these. */
+export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
+  function warn(node: t.Node, message: string): void {
+    const at = positionOf(node);
+    if (at) warnings.push({ at, message });
+  }
+
+  function checkTag(tag: string, { openingElement, children }: t.JSXElement): void {
+    for (const attribute of openingElement.attributes) {
+      if (t.isJSXAttribute(attribute) && t.isJSXIdentifier(attribute.name, { name: "children" })) {
+        warn(
+          attribute,
+          "An attribute called children is left out. For that key, write a child: {{ children: … }}.",
+        );
+      }
+    }
+    const written = children.filter((child) => !t.isJSXText(child) || child.value.trim() !== "");
+    if (written.length !== 1 || !t.isJSXExpressionContainer(written[0])) return;
+    const { expression } = written[0];
+    if (t.isBooleanLiteral(expression) || t.isNullLiteral(expression)) {
+      warn(
+        expression,
+        `A boolean or null child is skipped, so <${tag}> is an object. Write an attribute: ${tag}={…}.`,
+      );
+    } else if (
+      t.isArrayExpression(expression) &&
+      expression.elements.some((item) => t.isStringLiteral(item))
+    ) {
+      warn(
+        expression,
+        `These items are joined into one string. For an array, write <List name="${tag}">.`,
+      );
+    }
+  }
+
+  function checkList({ children }: t.JSXElement): void {
+    for (const child of children) {
+      if (t.isJSXText(child) && /^[ \t]+$/.test(child.value)) {
+        warn(child, "This space is an item of the List. Remove it, or give each child a line.");
+      }
+    }
+  }
+
+  const visitor: Visitor = {
+    JSXElement({ node }) {
+      const { name } = node.openingElement;
+      if (!t.isJSXIdentifier(name)) return;
+      if (name.name === "List") checkList(node);
+      else if (/^[a-z]/.test(name.name)) checkTag(name.name, node);
+    },
+    JSXAttribute({ node: { value } }) {
+      if (t.isStringLiteral(value) && /\n\s/.test(value.value)) {
+        warn(
+          value,
+          "JSX turns the line breaks of a quoted attribute into spaces. To keep them, write {`…`}.",
+        );
+      }
+    },
+    NumericLiteral({ node }) {
+      const digits = String(node.extra?.raw).replaceAll("_", "");
+      if (/^[1-9]\d{15,}$/.test(digits) && !fitsDouble(digits)) {
+        warn(node, `JavaScript reads this as ${node.value}. To keep its digits, write ${digits}n.`);
+      }
+    },
+  };
+  // A walk of its own, since the main one sees a node again once the JSX around it is compiled.
+  return { visitor: { Program: (program) => program.traverse(visitor) } };
+}
