@@ -55,13 +55,19 @@ function isViewFunction(types: Types, value: t.Node): boolean {
   return hasJsx && identifiers.size === 0;
 }
 
+/** What a write gives its target. After `+=` and its like, that is the operator's result. */
+function writtenValue(node: t.Node): t.Node | null | undefined {
+  if (node.type === "VariableDeclarator") return node.init;
+  if (node.type !== "AssignmentExpression") return node;
+  return /^(\|\||&&|\?\?)?=$/.test(node.operator) ? node.right : undefined;
+}
+
 /** Whether a variable could hold a pragma, as far as the values written to it show. */
 export function couldBePragma(types: Types, { path, constantViolations }: Binding): boolean {
-  const values = [path, ...constantViolations].flatMap(({ node }): t.Node[] => {
-    if (node.type === "VariableDeclarator") return node.init ? [node.init] : [];
-    return [node.type === "AssignmentExpression" ? node.right : node];
-  });
+  const values = [path, ...constantViolations].flatMap(({ node }) => writtenValue(node) ?? []);
   if (values.some((value) => evaluatesJsx(types, value))) return false;
   const isArrayItem = path.isVariableDeclarator() && path.node.id.type === "ArrayPattern";
-  return isArrayItem || !values.every((value) => isData(value) || isViewFunction(types, value));
+  return values
+    .flatMap((value) => (isArrayItem && value.type === "ArrayExpression" ? value.elements : value))
+    .some((value) => value && !isData(value) && !isViewFunction(types, value));
 }

@@ -3,6 +3,8 @@ import type { Types } from "@tagwise/babel-helpers";
 import { couldBePragma } from "./could-be-pragma.ts";
 import type { Binding } from "./could-be-pragma.ts";
 import type { Entry } from "./read-options.ts";
+import { renameEnums } from "./rename-enums.ts";
+import { refuseProperty, rename } from "./rename.ts";
 import { requiredModule } from "./required-module.ts";
 import { survey } from "./survey.ts";
 
@@ -18,28 +20,6 @@ function isAmbient({ path }: Binding): boolean {
     nodes.some(({ declare }) => declare) ||
     /^(Declare|TSDeclare|(TS)?Interface|(TS)?TypeAlias)/.test(path.type)
   );
-}
-
-function refuseProperty(path: NodePath, name: string): never {
-  throw path.buildCodeFrameError(
-    `"${name}" hides the JSX pragma, and cannot be renamed for you because it is also a property. ` +
-      "Rename it, or choose another name for the pragma.",
-  );
-}
-
-function rename(types: Types, binding: Binding): void {
-  const { scope, identifier, referencePaths } = binding;
-  if (scope.path.isTSModuleBlock() && binding.path.getStatementParent()?.isExportDeclaration()) {
-    refuseProperty(binding.path, identifier.name);
-  }
-  scope.rename(identifier.name, scope.generateUid(identifier.name));
-  // Babel renames an opening tag but not its closing tag.
-  for (const reference of referencePaths) {
-    if (!reference.isJSXIdentifier()) continue;
-    const element = reference.findParent((path) => path.isJSXElement()) as NodePath<t.JSXElement>;
-    const { openingElement, closingElement } = element.node;
-    if (closingElement) closingElement.name = types.cloneNode(openingElement.name);
-  }
 }
 
 /** The inner variables of that name that are in scope at some JSX. */
@@ -72,6 +52,7 @@ function findCapturing(types: Types, file: BabelFile, entry: Entry): Set<Binding
  * Returns false if the name is taken for good, by the file's own pragma.
  */
 export function freeName(types: Types, file: BabelFile, entry: Entry): boolean {
+  renameEnums(types, file, entry.import);
   for (const binding of findCapturing(types, file, entry)) rename(types, binding);
   const binding = file.scope.getOwnBinding(entry.import);
   if (!binding) return true;

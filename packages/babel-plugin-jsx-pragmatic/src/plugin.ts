@@ -9,6 +9,7 @@ import { survey } from "./survey.ts";
 interface State extends PluginPass {
   addImports?: () => void;
   endMarker?: t.EmptyStatement;
+  markerMoved?: boolean;
 }
 
 function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
@@ -45,6 +46,13 @@ function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
 
       EmptyStatement(path, state) {
         if (path.node !== state.endMarker) return;
+        if (!state.markerMoved) {
+          // Statements that other plugins have inserted, such as a namespace's body, are queued last.
+          state.markerMoved = true;
+          path.insertAfter((state.endMarker = types.emptyStatement()));
+          path.remove();
+          return;
+        }
         path.remove();
         state.addImports?.();
         state.addImports = () => {};
