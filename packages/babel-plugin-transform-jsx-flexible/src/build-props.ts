@@ -18,11 +18,16 @@ function setsPrototype(member: Member): boolean {
 export function attributeValue(
   types: Types,
   { value }: t.JSXAttribute,
+  { exactProps }: Runtime,
   keepSpelling = false,
 ): t.Expression {
   if (!value) return types.booleanLiteral(true);
   if (value.type === "JSXExpressionContainer") return value.expression as t.Expression;
   if (value.type === "StringLiteral") {
+    // Babel keeps the "\r" of a Windows line ending, so the value would depend on the checkout.
+    if (exactProps && String(value.extra?.raw).includes("\r\n")) {
+      value.value = value.value.replaceAll("\r\n", "\n");
+    }
     value.value = value.value.replace(/\n\s+/g, " ");
     // The raw text has JSX's escapes, not JavaScript's.
     if (!keepSpelling || /[&\\\r\n]/.test(String(value.extra?.raw))) delete value.extra?.raw;
@@ -47,7 +52,7 @@ export function buildMembers(types: Types, attributes: Attribute[], runtime: Run
     if (attribute.type === "JSXAttribute") {
       const computed = runtime.exactProps && attribute.name.name === "__proto__";
       const key = computed ? makeString("__proto__") : convertName(types, attribute.name);
-      const property = makeProperty(key, attributeValue(types, attribute), computed);
+      const property = makeProperty(key, attributeValue(types, attribute, runtime), computed);
       members.push(standFor(types, property, attribute));
       continue;
     }

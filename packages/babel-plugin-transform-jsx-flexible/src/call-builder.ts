@@ -122,7 +122,7 @@ export class CallBuilder {
   ): t.Expression[] {
     const types = this.#types;
     const extracted: Extracted = {};
-    const props = attributes.filter((attribute) => !this.#extract(attribute, extracted));
+    const props = attributes.filter((attribute) => !this.#extract(attribute, extracted, runtime));
     const members = buildMembers(types, props, runtime);
     if (children.length > 0) {
       const value = children.length === 1 ? children[0] : types.arrayExpression(children);
@@ -139,7 +139,7 @@ export class CallBuilder {
     ];
   }
 
-  #extract(attribute: Attribute, extracted: Extracted): boolean {
+  #extract(attribute: Attribute, extracted: Extracted, runtime: Runtime): boolean {
     if (attribute.type !== "JSXAttribute") return false;
     const { name } = attribute.name;
     if (name !== "key" && name !== "__source" && name !== "__self") return false;
@@ -150,7 +150,7 @@ export class CallBuilder {
       throw sourceError(this.#file, attribute, message);
     }
     this.#requireValue(attribute);
-    extracted[name] = attributeValue(this.#types, attribute, true);
+    extracted[name] = attributeValue(this.#types, attribute, runtime, true);
     return true;
   }
 

@@ -5,6 +5,7 @@ import { addDebugAttributes } from "./add-debug-attributes.ts";
 import { CallBuilder } from "./call-builder.ts";
 import type { Options } from "./options.ts";
 import { readOptions } from "./read-options.ts";
+import { refuseEarlierTransform } from "./refuse-earlier-transform.ts";
 import { resolveRuntimes } from "./resolve-runtimes.ts";
 import { RuntimeChooser } from "./runtime-chooser.ts";
 import type { Jsx } from "./runtime-chooser.ts";
@@ -40,6 +41,7 @@ function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
     pre(file) {
       const { fileRuntime, tags } = resolveRuntimes(api, file, settings);
       this.chooser = new RuntimeChooser(types, file.ast.program, fileRuntime, tags);
+      if (this.chooser.differsFromBabel) refuseEarlierTransform(file, this.key);
       this.builder = new CallBuilder(api, file);
       this.sourceSelf =
         fileRuntime.sourceSelf || [...tags.values()].some((tag) => tag.runtime.sourceSelf);

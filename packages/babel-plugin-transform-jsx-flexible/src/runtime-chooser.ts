@@ -13,6 +13,8 @@ export type Jsx = t.JSXElement | t.JSXFragment;
 export class RuntimeChooser {
   /** The pragmas that the file's JSX will refer to. */
   readonly references: Set<Reference> = new Set();
+  /** Whether some element has a runtime that Babel's own transform would not give it. */
+  differsFromBabel = false;
   readonly #chosen = new Map<t.Node, Runtime>();
   readonly #types: Types;
   readonly #fileRuntime: Runtime;
@@ -49,6 +51,7 @@ export class RuntimeChooser {
     const tag = this.tagOf(node);
     const runtime = tag?.runtime ?? outer;
     this.#chosen.set(node, runtime);
+    this.differsFromBabel ||= runtime.exactProps;
     if (tag?.unwrap && this.#types.react.buildChildren(node).length === 1) return runtime;
     this.references.add(runtime.createElement);
     if (node.type === "JSXFragment" || tag?.unwrap) this.references.add(runtime.fragment);

@@ -82,3 +82,10 @@ test("calls and properties keep their place in the source", () => {
   expect(call.loc.start).toMatchObject({ line: 2, column: 2 });
   expect(call.arguments[1].properties[0].loc.start).toMatchObject({ line: 3, column: 4 });
 });
+
+test("an attribute over several lines is the same with Windows line endings", () => {
+  const source = '<a b="one\n  two" c="one\ntwo"><b key="one\n  two" /></a>';
+  const { code } = compile(source.replaceAll("\n", "\r\n"), OPTIONS);
+  expect(code).toBe(compile(source, OPTIONS).code);
+  expect(compile('<a b="&#13;&#10;" />', OPTIONS).code).toContain(String.raw`"\r\n"`);
+});
