@@ -138,6 +138,6 @@ export function hydrate<Element>(source: Source, options: HydrateOptions<Element
       "hydrate needs a function: hydrate(source, { createElement, components }).",
     );
   }
-  const input = readInput(source, options);
+  const input = readInput(source, options, ["createElement", "components", "allow", "onDrop"]);
   return parse(input, new Hydrator(input.text, options)) as Element;
 }

@@ -37,7 +37,18 @@ function decode(source: Source): string {
   }
 }
 
-export function readInput(source: Source, options: ParseOptions | undefined): Input {
+/** A misspelt limit or list must not pass for one that is in force. */
+export function refuseUnknown(options: object | undefined, known: string[]): void {
+  const stray = Object.keys(options ?? {}).find((key) => !known.includes(key));
+  if (stray) throw new TypeError(`There is no option "${stray}". Use ${known.join(", ")}.`);
+}
+
+export function readInput(
+  source: Source,
+  options: ParseOptions | undefined,
+  callersOptions: string[] = [],
+): Input {
+  refuseUnknown(options, [...callersOptions, "relaxed", "maxDepth", "maxLength"]);
   const { relaxed = false, maxDepth = 1000, maxLength = 50_000_000 } = options ?? {};
   if (typeof relaxed !== "boolean") throw new TypeError("relaxed must be true or false.");
   checkLimit("maxDepth", maxDepth);

@@ -26,7 +26,10 @@ const HANDLER_BY_EVENT =
 
 /** Whether a component may be handed this value, under this key, at any depth of its props. */
 export function isSafeData(key: string, value: unknown): boolean {
-  if (RAW_HTML.test(key) || HANDLER_BY_CASE.test(key) || HANDLER_BY_EVENT.test(key)) return false;
+  if (RAW_HTML.test(key) || HANDLER_BY_EVENT.test(key)) return false;
+  // No renderer makes code of these, and `{ onSale: true }` is ordinary data.
+  if (typeof value === "boolean" || typeof value === "number") return true;
+  if (HANDLER_BY_CASE.test(key)) return false;
   return typeof value !== "string" || TEXT_NAME.test(key) || !isScriptUrl(value);
 }
 
@@ -35,7 +38,7 @@ export function isSafeProp(name: string, value: unknown): boolean {
   if (name === "key" && typeof value === "object") return false;
   // Props get spread onto tags, and browsers gain events: so any on… that looks like code goes.
   if (/^on/i.test(name) && typeof value === "string" && /[(`=]/.test(value)) return false;
-  return !RESERVED.test(name) && isSafeData(name, value);
+  return !RESERVED.test(name) && !HANDLER_BY_CASE.test(name) && isSafeData(name, value);
 }
 
 function strings(option: string, list: unknown): string[] {

@@ -1,5 +1,6 @@
 import { type LiteralElement, imitations } from "./element.ts";
 import { identifierEnd } from "./identifier.ts";
+import { refuseUnknown } from "./options.ts";
 import { textEnd } from "./text.ts";
 
 export interface StringifyOptions {
@@ -118,6 +119,7 @@ function indentUnit(indent: unknown): string {
  */
 export function stringify(value: unknown, options: StringifyOptions = {}): string {
   if (!isRecord(options)) throw new TypeError("Write stringify(value, { indent }).");
+  refuseUnknown(options, ["indent"]);
   const unit = indentUnit(options.indent ?? 0);
   const output: string[] = [];
   // A stack of our own, since the parser can give values of any depth.

@@ -131,6 +131,7 @@ test("a component's ordinary data arrives whole", () => {
     title: "JavaScript: Basics",
     books: ["JavaScript: The Good Parts", "data: html, css"],
     regions: { Ontario: 1, ref: "main", is: 2 },
+    product: { onSale: true, onHand: 3 },
     image: "data:image/png;base64,YQ==",
     imitation: { _JSXElement: true, name: "script", attributes: {}, children: [] },
   };
@@ -138,6 +139,15 @@ test("a component's ordinary data arrives whole", () => {
     ([key, value]) => `${key}={${JSON.stringify(value)}}`,
   );
   expect(build(`<Box ${attributes.join(" ")} />`).props).toEqual(data);
+});
+
+test("a handler's name is dropped from props, and an event's from data, whatever it holds", () => {
+  const { props } = build(`<Box onAnswer data={{ onClick: 1, onAnswer: "go()", a: 1 }} />`);
+  expect(props).toEqual({ data: { a: 1 } });
+});
+
+test("a misspelt option is refused", () => {
+  expect(() => build("1", { ondrop() {} })).toThrow(/no option "ondrop".* onDrop/);
 });
 
 test("what is unsafe is taken from inside data too, and reported", () => {

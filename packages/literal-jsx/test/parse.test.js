@@ -188,3 +188,8 @@ test.each([
 ])("wrong arguments: %p", (args, message) => {
   expect(() => parseValue(...args)).toThrow(message);
 });
+
+test("a misspelt option is refused", () => {
+  expect(() => parseValue("1", null, { maxLenght: 0 })).toThrow(/"maxLenght".* maxLength/);
+  expect(() => parseAST("1", { relax: true })).toThrow(/"relax".* relaxed/);
+});

@@ -97,3 +97,7 @@ test.each([
 test.each([2, { indent: "x" }, { indent: -1 }])("the options %j are refused", (options) => {
   expect(() => stringify(1, options)).toThrow(/indent/);
 });
+
+test("a misspelt option is refused", () => {
+  expect(() => stringify([], { space: 2 })).toThrow('There is no option "space". Use indent.');
+});
