@@ -73,6 +73,8 @@ test.each([
   ["~: x", { "~": "x" }, /^1:1 The key "~" .* null/],
   ["a: 1\na: 2", { a: 2 }, /^2:1 The key "a" repeats the one on line 1/],
   ['a: 1\n"0": 2', { a: 1, 0: 2 }, /^2:1 The key "0" moves/],
+  ["a: 1\n---\n", [{ a: 1 }, null], /^2:1 This document is empty.*"---"\.$/],
+  ["# a\n---\n# b\n---\na: 1\n---\n", [null, { a: 1 }, null], /^2:1 .* has 2 empty documents/],
   ["a: 0.1000000000000000000001", { a: 0.1 }, /^1:1 .*cannot hold/],
 ])("warns of what changes in %j", (text, value, warning) => {
   expect(read(text).value).toEqual(value);
@@ -83,7 +85,8 @@ test.each([
   ["", null],
   ["# only a comment\n", null],
   ["---\na: 1\n...\n", { a: 1 }],
-  ["a: 1\n---\n- 2\n---\n", [{ a: 1 }, [2], null]],
+  ["a: 1\n---\n- 2\n--- null\n--- ''\n--- !!str\n", [{ a: 1 }, [2], null, "", ""]],
+  ["---\n", null],
   ["[a: 1, {b}]", [{ a: 1 }, { b: null }]],
   ["&k a: 1\nb: *k\nc: {*k : 2}", { a: 1, b: "a", c: { a: 2 } }],
   ["[&a 1, *a, &a 2, *a]", [1, 1, 2, 2]],

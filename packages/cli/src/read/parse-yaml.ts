@@ -35,8 +35,24 @@ export function parseYaml(source: SourceText, options: YamlOptions): DataTree {
   const builder = new TreeBuilder(source, options);
   const roots = documents.map((document) => builder.document(document));
   if (roots.length === 1) return { root: roots[0], comments };
+  warnOfEmptyDocuments(documents, source);
   const root = { value: builder.collection("array", roots, 0), start: roots[0].start };
   return { root, comments, multi: true };
+}
+
+/** kubectl skips them, so a stray `---` is common, and its author does not expect an item for it. */
+function warnOfEmptyDocuments(documents: Document.Parsed[], source: SourceText): void {
+  const empty = documents.filter(
+    ({ contents }) =>
+      !contents || (isScalar(contents) && !contents.tag && contents.range[0] === contents.range[1]),
+  );
+  if (empty.length === 0) return;
+  const count = empty.length > 1 ? ` The file has ${empty.length} empty documents.` : "";
+  source.warn(
+    empty[0].range[0],
+    `This document is empty, and is read as a null in the array of documents. ` +
+      `If that is not meant, remove its "---".${count}`,
+  );
 }
 
 class TreeBuilder {
