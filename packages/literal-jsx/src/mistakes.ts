@@ -19,6 +19,7 @@ export function failAtValue(scanner: Scanner, inText: boolean): never {
   }
   const remedies = [];
   if (word) remedies.push(`There are no variables or calls; for a string, write "${word}".`);
+  else if (source[at] === "(") remedies.push("There are no functions or parentheses.");
   if (inText) remedies.push(ESCAPE_TEXT);
   scanner.failExpecting("a value", remedies.join(" "));
 }

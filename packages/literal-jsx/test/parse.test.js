@@ -100,6 +100,7 @@ describe.each([false, true])("errors with relaxed: %s", (relaxed) => {
     ["<a. />", 4, /a name after "\."/],
     ["<a /", 4, /Expected ">"/],
     ["undefined", 0, /Write null/],
+    ["<a b={() => 1} />", 6, /no functions/],
     ["`a`", 0, /template strings/],
     ...["01", "1.", ".5", "+1", "0x1f", "1e", "-", "1_000", "1n"].map((n) => [n, 0, /JSON number/]),
     ['"a', 0, /never closes/],
