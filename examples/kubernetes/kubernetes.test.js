@@ -5,13 +5,7 @@ test.each([
   ["dev", 1, "shop/web:latest"],
   ["prod", 4, "shop/web:2.4.1"],
 ])("%s gets a Deployment and a Service that selects its pods", (env, replicas, image) => {
-  const text = project().out([
-    "build",
-    `${__dirname}/shop.yaml.jsx`,
-    "--multi",
-    "--prop",
-    `env=${env}`,
-  ]);
+  const text = project().out(["build", `${__dirname}/shop.yaml.jsx`, "--prop", `env=${env}`]);
   const [deployment, service] = parseAllDocuments(text, { version: "1.1" }).map((document) =>
     document.toJS(),
   );

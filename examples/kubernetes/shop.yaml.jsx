@@ -1,6 +1,8 @@
-// tagwise build shop.yaml.jsx --multi --prop env=prod
+// tagwise build shop.yaml.jsx  --prop env=prod
 import { List, Merge } from "tagwise/json";
 import { Container, Deployment, Environment, Secret, Service } from "./components.jsx";
+
+export const multi = true;
 
 const environments = {
   dev: { tag: "latest" },

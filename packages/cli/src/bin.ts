@@ -1,19 +1,15 @@
 #!/usr/bin/env node
 import { main } from "./commands/main.ts";
-import { divertLogs, printError } from "./terminal/streams.ts";
+import { divertLogs } from "./terminal/streams.ts";
 
 // Enough to reach the user's own frames beneath those of a package.
 Error.stackTraceLimit = 50;
 divertLogs();
 
-// A config that ends the process has built nothing, which must not look like success.
-function exitedEarly(code: number): void {
-  printError("error: The config ended the process before it was built. Throw an error instead.\n");
-  process.exitCode = code || 1;
-}
-process.once("exit", exitedEarly);
+// A config that ended the process would have built nothing, yet look like success, and end --watch.
+const exit = process.exit.bind(process);
+process.exit = () => {
+  throw new Error("A config cannot call process.exit(). To fail the build, throw an error.");
+};
 
-void main(process.argv.slice(2)).then((code) => {
-  process.off("exit", exitedEarly);
-  process.exit(code);
-});
+void main(process.argv.slice(2)).then(exit);

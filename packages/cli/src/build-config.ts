@@ -11,7 +11,7 @@ import { type Problem, TagwiseError } from "./tagwise-error.ts";
 export interface BuildOptions extends ConfigOptions {
   /** By default what the config's name says, as in `ci.yaml.jsx`, or else JSON. */
   format?: Format;
-  /** Write a top-level array as several YAML documents. */
+  /** Write a top-level array as several YAML documents, as `export const multi = true` does. */
   multi?: boolean;
   /** A JSON Schema, or its path. It takes the place of the config's `export const schema`. */
   schema?: string | object;
@@ -34,11 +34,11 @@ export async function buildConfig(
   inputs: Inputs,
   aroundRerun: <T>(run: () => Promise<T>) => Promise<T> = (run) => run(),
 ): Promise<Built> {
-  const { multi } = options;
-  const format = options.format ?? formatOfFile(outputNameOf(file, multi ? "yaml" : "json"))!;
+  const format =
+    options.format ?? formatOfFile(outputNameOf(file, options.multi ? "yaml" : "json"))!;
   if (!FORMATS.includes(format))
     throw new TypeError(`format must be one of ${FORMATS.join(", ")}.`);
-  if (multi && format !== "yaml") {
+  if (options.multi && format !== "yaml") {
     throw new TagwiseError({
       file,
       message: `Only YAML has several documents, and this output is ${format.toUpperCase()}.`,
@@ -46,6 +46,7 @@ export async function buildConfig(
   }
 
   const config = await evaluateConfig(file, options, inputs);
+  const multi = format === "yaml" && (options.multi || config.multi === true);
   try {
     const checked = checkValue(config.value, format);
     const { data } = checked;
@@ -57,7 +58,12 @@ export async function buildConfig(
     }
     if (faults.length === 0 && (options.schema ?? config.schema) !== undefined) {
       const { schemaFaults } = await import("./check/schema-faults.ts");
-      faults = schemaFaults(data, config, options, inputs);
+      faults = schemaFaults(
+        data,
+        config,
+        { schema: options.schema, multi: Array.isArray(data) && (multi || config.multi === true) },
+        inputs,
+      );
     }
     if (faults.length > 0) {
       const { placeFaults } = await import("./check/place-faults.ts");

@@ -1,7 +1,8 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Component, createObject } from "@tagwise/json-jsx";
 import type { Inputs } from "./inputs.ts";
+import { kindOf, realFile } from "./load/file-kind.ts";
+import { hearDoubts } from "./load/hear-doubts.ts";
 import { ModuleLoader } from "./load/module-loader.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
 import type { DataFile } from "./read/data-file.ts";
@@ -23,8 +24,9 @@ export interface Evaluated {
   value: unknown;
   /** Where the default export stands. */
   place: Place;
-  /** What the config exports as `schema`. */
+  /** What the config exports under these names. */
   schema: unknown;
+  multi: unknown;
   data: Map<string, DataFile>;
   warnings: Problem[];
 }
@@ -32,12 +34,31 @@ export interface Evaluated {
 /** Runs a config, and gives the value of its default export. */
 export async function evaluateConfig(
   given: string,
-  { props = {}, text }: ConfigOptions,
+  options: ConfigOptions,
   inputs: Inputs,
   tracer?: Tracer,
 ): Promise<Evaluated> {
-  const file = inputs.add(resolve(given)) ? realpathSync(given) : resolve(given);
-  text ??= readText(file);
+  const file = inputs.add(resolve(given)) ? realFile(resolve(given)) : resolve(given);
+  const text = options.text ?? readText(file);
+  if (options.text === undefined && !kindOf(file)) {
+    throw new TagwiseError({
+      file,
+      message: "A config's name must end in .jsx, .tsx, .js, .ts or .ljsx. Rename it.",
+    });
+  }
+  const [config, doubts] = await hearDoubts(file, () =>
+    run(file, text, options.props ?? {}, inputs, tracer),
+  );
+  return { ...config, warnings: [...config.warnings, ...doubts] };
+}
+
+async function run(
+  file: string,
+  text: string,
+  props: Record<string, unknown>,
+  inputs: Inputs,
+  tracer?: Tracer,
+): Promise<Evaluated> {
   const loader = new ModuleLoader(inputs, tracer);
   try {
     const module = await loader.loadEntry(file, text);
@@ -75,9 +96,9 @@ export async function evaluateConfig(
         message: `The config never reads the prop "${name}". Check its spelling.`,
       });
     }
-    // In data and in CommonJS, `schema` is a key of the value.
-    const schema = exports === module.exports ? exports.schema : undefined;
-    return { file, text, value, place, schema, data: loader.data, warnings };
+    // In data and in CommonJS, these would be keys of the value.
+    const { schema, multi }: Record<string, unknown> = exports === module.exports ? exports : {};
+    return { file, text, value, place, schema, multi, data: loader.data, warnings };
   } catch (error) {
     throw toTagwiseError(error, { file });
   }
@@ -93,7 +114,8 @@ function watchingProps(component: Component, unread: Set<string>): Component {
         set: (next) => (value = next),
       });
     }
-    return component(props);
+    // It has no children, and `{ ...props }` must not say that it has.
+    return component(Object.defineProperty(props, "children", { enumerable: false }));
   }
   return Object.defineProperty(Object.assign(watched, component), "name", {
     value: component.name,

@@ -48,6 +48,27 @@ describe("outputs", () => {
     expect(readdirSync(folder)).toHaveLength(4);
   });
 
+  test("an imported file of several documents comes back as it was, and an edited config is kept", () => {
+    const { out, fails, write, read } = project({ "k.yaml": "kind: A\n---\nkind: B\n" });
+    out("import k.yaml -o k.yaml.jsx");
+    out("build k.yaml.jsx --check");
+    write({ "k.yaml.jsx": ONE });
+    expect(fails("import k.yaml -o k.yaml.jsx")).toMatch("add --force");
+    expect(read("k.yaml.jsx")).toBe(ONE);
+    out("import k.yaml -o k.yaml.jsx --force");
+    out("build k.yaml.jsx --check");
+  });
+
+  test("--check compares an output that another config imports", () => {
+    const { out } = project({
+      "a.jsx": ONE,
+      "a.json": ONE_AS_JSON,
+      "b.jsx": "export { x as default } from './a.json'",
+      "b.json": "1\n",
+    });
+    expect(out("build a.jsx b.jsx --check")).toBe("");
+  });
+
   test("may be /dev/stdout, even where that is a file", () => {
     const { folder, env, read } = project({ "a.jsx": ONE });
     spawnSync(
@@ -71,13 +92,13 @@ describe("outputs", () => {
   });
 
   test.each([
-    "build a.jsx -o a.jsx",
     "build a.jsx -o link.json",
     "build d.jsx --write",
     "build d.json.jsx uses.jsx --write",
     "build p.jsx --props d.json -o d.json",
     "build a.jsx --schema d.json -o d.json",
-    "import d.json -o d.json",
+    "import d.json -o link --force",
+    "build failing.jsx d.json.jsx --write",
   ])("never replace an input: %s", (command) => {
     const imports = "import d from './d.json'; export default [d]";
     const files = {
@@ -85,11 +106,13 @@ describe("outputs", () => {
       "d.json": "{}",
       "d.jsx": imports,
       "uses.jsx": imports,
+      "failing.jsx": `import "./none"; ${imports}`,
       "d.json.jsx": ONE,
       "p.jsx": "export default () => 1",
     };
     const { fails, read, path } = project(files);
     symlinkSync("a.jsx", path("link.json"));
+    symlinkSync("d.json", path("link"));
     expect(fails(command)).toMatch("is an input");
     expect([read("a.jsx"), read("d.json")]).toEqual([ONE, "{}"]);
   });
@@ -128,7 +151,7 @@ describe("outputs", () => {
 
 describe("props", () => {
   const files = {
-    "c.jsx": "export default ({ children, ...props }) => props",
+    "c.jsx": "export default (props) => ({ ...props })",
     "p.yaml": "env: dev\nzone: a",
     "v.jsx": ONE,
   };
@@ -198,6 +221,24 @@ describe("Literal JSX", () => {
     );
   });
 
+  test("loses the indentation around text and the spaces between items, and keeps 1.0 a float", () => {
+    const { out } = project({
+      "c.ljsx": '<a n={1.0}>\n <b>\n  app:{3} x\n </b>\n <List name="p">{80} {443}</List></a>',
+    });
+    expect(out("build c.ljsx --format toml")).toBe('n = 1.0\nb = "app:3 x"\np = [80, 443]\n');
+  });
+
+  test.each(["UPPER.LJSX", "link.ljsx", "imports.jsx"])("runs no code through %s", (file) => {
+    const code = 'export default <a x={console.log("R" + "AN")} />';
+    const { fails, path } = project({
+      "UPPER.LJSX": code,
+      "code.jsx": code,
+      "imports.jsx": "export { default } from './link.ljsx'",
+    });
+    symlinkSync("code.jsx", path("link.ljsx"));
+    expect(fails(["build", file])).not.toMatch("RAN");
+  });
+
   test.each([
     ["<a x={process.exit(3)} />", /^c\.ljsx:1:7: error/],
     ['<a>\n <b x="1">text</b></a>', /^c\.ljsx:2:2: error: <b> has the text/],
@@ -216,6 +257,8 @@ test.each([
   ["build a.jsx -o --write", "-o needs a value"],
   ["build a.jsx b.jsx", "need --write"],
   ["build a.jsx a.tsx --write", "would both write a.json"],
+  ["build a.jsx -o b.jsx", "the name of a config"],
+  ["import a.yaml -o a.ts", "cannot hold JSX"],
   ["build a.jsx --format xml", "one of json, yaml, toml"],
   ["build a.jsx --multi -o a.json", "--multi is for YAML"],
   ["build a.jsx --prop env", "name=value"],

@@ -30,6 +30,15 @@ test("follows attributes, spreads, children and components, latest override firs
   ]);
 });
 
+test("follows the rest of a component's props to the attribute", () => {
+  const lines = [
+    "const Job = ({ children, ...rest }) => <job {...rest} n={1} />;",
+    "export default <Job m={1} n={1} />",
+  ];
+  expect(explain(lines, "m")).toEqual(["m = 1", "set at 3:21"]);
+  expect(explain(lines, "n").slice(0, 2)).toEqual(["n = 1", "set at 2:55"]);
+});
+
 test("finds the value inside an object that was replaced whole", () => {
   expect(
     explain(

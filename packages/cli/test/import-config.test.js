@@ -144,12 +144,12 @@ strict = true # for now
   );
 });
 
-test("several documents are an array, with advice to use --multi", async () => {
+test("several documents are an array, that says so", async () => {
   const text = "kind: Service\n---\nkind: ConfigMap\n";
   const { code, warnings } = await importConfig("a.yaml", { text });
   expect(run(code)).toEqual([{ kind: "Service" }, { kind: "ConfigMap" }]);
-  expect(code).toMatch(/--multi[^]*<service [^]*<configMap /);
-  expect(warnings).toEqual([{ file: "a.yaml", message: expect.stringContaining("--multi") }]);
+  expect(code).toMatch(/export const multi = true;[^]*<service [^]*<configMap /);
+  expect(warnings).toEqual([]);
 });
 
 test.each([

@@ -197,6 +197,18 @@ test.each([
     { "c.jsx": "import t from './t.txt'; export default t", "t.txt": "1" },
     /Read it with node:fs/,
   ],
+  [
+    "a capitalised key",
+    { "c.jsx": "export default <a><Date x='1' /></a>" },
+    /^c\.jsx:1:19: .*\{\{ Date: … \}\}/,
+  ],
+  [
+    "a List that is not imported",
+    { "c.jsx": "export default <List />" },
+    /import \{ List \} from "tagwise\/json"/,
+  ],
+  ["JSX in a .ts file", { "c.ts": "export default <a x='1' />" }, /name the file \.tsx/],
+  ["a config of no known kind", { "c.txt": "export default 1" }, /must end in \.jsx/],
   ["no default export", { "c.jsx": "export const a = 1" }, /has no default export/],
   ["no export at all", { "c.jsx": "<a />" }, /has no default export/],
   [
@@ -214,7 +226,11 @@ test.each([
     { "c.jsx": "[1].forEach(async () => { throw new Error('late') }); export default 1" },
     /^c\.jsx:1:\d+: error: late/,
   ],
-  ["process.exit", { "c.jsx": "process.exit(0); export default 1" }, /ended the process/],
+  [
+    "process.exit",
+    { "c.jsx": "process.exit(0); export default 1" },
+    /^c\.jsx:1:9: error: A config cannot call process\.exit/,
+  ],
   [
     "endless recursion",
     { "c.jsx": "const A = () => <A />; export default <A />" },
@@ -261,8 +277,7 @@ test("warns of source that gives another value than it seems to, on a warm run t
            id={12345678901234567890}
            run="make
                 make test">
-          <debug>{true}</debug>
-          <args>{["-a", "-b"]}</args>
+          <debug>{false}</debug>
           <List name="l">{1} {2}</List>
           <fine exact={10000000000000000000} text={\`a
             b\`}>{[{ x: "y" }]}</fine>
@@ -277,11 +292,39 @@ test("warns of source that gives another value than it seems to, on a warm run t
       "4:16: warning: JavaScript reads",
       "5:16: warning: JSX turns",
       "7:19: warning: A boolean",
-      "8:18: warning: These items",
-      "9:29: warning: This space",
+      "8:29: warning: This space",
     ],
   ]);
   expect(run("build c.jsx").stderr).toBe(stderr);
+});
+
+test("warns, once for each place, of values that the runtime is unlikely to have been meant to give", () => {
+  const { run } = project({
+    "c.jsx": `import { List, Merge } from "tagwise/json";
+      const Env = ({ name, ...rest }) => <env>{rest}</env>;
+      const Text = ({ children }) => <text>{children}</text>;
+      export default ({ tag, on = true }) => (
+        <a>
+          <ports>{[80]}</ports>
+          <containers>{["a", "b"].map((name) => <container name={name} />)}</containers>
+          <steps>{[{ run: "a" }, { run: "b" }]}</steps>
+          <image>web:{tag}</image>
+          <flag>--debug={on}</flag>
+          <debug>{on}</debug>
+          <Env A="1" /><Env A="2" />
+          <Merge><base><spec n={1} /></base><spec n={2} /></Merge>
+          <Text>these {"are"} fine{!on && "!"}</Text>
+          {["x", "y"].map((key) => ({ [key]: 1 }))}
+          <Merge><base n={1} /><prod n={2} /></Merge>
+          <list>{tag}<List>{1}</List></list>
+        </a>
+      );`,
+  });
+  const { status, stderr } = run("build c.jsx");
+  const lines = [...stderr.matchAll(/^c\.jsx:(\d+):\d+: warning/gm)].map(([, line]) =>
+    Number(line),
+  );
+  expect([status, lines]).toEqual([0, [6, 7, 8, 9, 10, 11, 2, 13]]);
 });
 
 describe("the cache", () => {

@@ -2,6 +2,7 @@ import checkPropTypes from "prop-types/checkPropTypes.js";
 import { flattenOnce } from "./children.ts";
 import { copyProps } from "./copy-props.ts";
 import type { Component } from "./jsx-types.ts";
+import { FRAGMENT, mark } from "./marks.ts";
 
 export function callComponent(
   component: Component<never>,
@@ -9,7 +10,7 @@ export function callComponent(
   children: unknown[],
 ): unknown {
   const props = copyProps(given, true);
-  props.children = flattenOnce(children);
+  props.children = mark(flattenOnce(children), FRAGMENT);
   // checkPropTypes does nothing in production.
   const { PropTypes, propTypes } = component;
   if (PropTypes) checkPropTypes(PropTypes, props, "prop", component.name);

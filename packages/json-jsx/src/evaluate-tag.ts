@@ -1,5 +1,6 @@
 import { isBlank, isFiller, isSeveral } from "./children.ts";
 import { copyProps } from "./copy-props.ts";
+import { doubtArray, doubtChildrenKey, doubtLoneTrue, doubtText } from "./doubts.ts";
 import { JsxError, quote, unusableChild } from "./jsx-error.ts";
 import { mark, markOf } from "./marks.ts";
 import { type Data, isBox, isData, named, setKey, unbox } from "./values.ts";
@@ -18,10 +19,15 @@ export function evaluateTag(
 
   const keyless: unknown[] = [];
   const hasObjectChild = addChildren(object, children, keyless, tag);
+  if (children.length === 1 && children[0] === true) doubtLoneTrue(tag);
   if (keyless.length === 0) return mark(object, tag);
 
   if (hasObjectChild || Object.keys(object).length > 0) refuseContent(tag, keyless);
-  else if (!isOnlyFiller(keyless, children)) return named(joinContent(tag, keyless), tag);
+  else if (!isOnlyFiller(keyless, children)) {
+    const content = joinContent(tag, keyless);
+    if (!Array.isArray(content)) doubtText(tag, children);
+    return named(content, tag);
+  }
   return mark(object, tag);
 }
 
@@ -36,8 +42,10 @@ function addChildren(object: Data, children: unknown[], keyless: unknown[], tag:
       setKey(object, name, unbox(child));
       merged = true;
     } else if (isSeveral(child)) {
+      if (name === undefined) doubtArray(tag, child);
       merged = addChildren(object, child, keyless, tag) || merged;
     } else if (isData(child)) {
+      if (child.children) doubtChildrenKey(child);
       for (const key in child)
         if (hasOwnProperty.call(child, key)) setKey(object, key, unbox(child[key]));
       merged = true;

@@ -1,4 +1,4 @@
-/** An array that a Fragment made. Its items take its place wherever children are gathered. */
+/** A Fragment, or a component's `children`. Its items take its place wherever children are gathered. */
 export const FRAGMENT = 1;
 /** An array that an unnamed List made. It stays one value. */
 export const LIST = 2;

@@ -1,4 +1,5 @@
 import { isFiller, isSeveral } from "./children.ts";
+import { doubtOverlay } from "./doubts.ts";
 import { JsxError, quote, unusableChild } from "./jsx-error.ts";
 import { LIST, mark, markOf } from "./marks.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
@@ -15,6 +16,7 @@ export function Merge({ children = [], ...rest }: { children?: unknown[] }): obj
   const layers = addLayers([], children);
   if (layers.length === 0) return {};
 
+  for (const overlay of layers.slice(1)) doubtOverlay(layers[0], overlay);
   const name = markOf(layers[0]);
   const last = layers[layers.length - 1];
   if (isData(last))

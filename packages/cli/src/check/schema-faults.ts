@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Evaluated } from "../evaluate-config.ts";
 import type { Inputs } from "../inputs.ts";
 import { loadData } from "../load/load-data.ts";
@@ -33,6 +34,8 @@ export function schemaFaults(
 }
 
 function locate(schema: unknown, folder: string, file: string): string | object {
+  if (schema instanceof URL)
+    return schema.protocol === "file:" ? fileURLToPath(schema) : schema.href;
   if (typeof schema === "string")
     return /^https?:\/\//.test(schema) ? schema : resolve(folder, schema);
   // A schema may itself be written as JSX.

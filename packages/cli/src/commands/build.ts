@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { FORMATS, type Format, formatOfFile, outputNameOf } from "../format.ts";
 import { Inputs } from "../inputs.ts";
+import { kindOf } from "../load/file-kind.ts";
 import { type Job, runJobs } from "./run-jobs.ts";
 import { fileOrStdin } from "./file-or-stdin.ts";
 import { type CommandLine, UsageError, oneOf, parseFlags } from "./parse-flags.ts";
@@ -61,6 +62,10 @@ function planJobs({ values, positionals }: CommandLine<typeof FLAGS>): Job[] {
     ],
     [files.includes("-") && beside, "Standard input has no name to write beside. Give -o."],
     [files.includes("-") && values.watch, "Standard input cannot be watched. Name a file."],
+    [
+      (kindOf(output ?? "") ?? "data") !== "data",
+      `${output} is the name of a config, not of an output. Choose another.`,
+    ],
     [check && output === "-", "--check needs a file to compare with, not -."],
   ];
   for (const [applies, message] of refusals) if (applies) throw new UsageError(message);

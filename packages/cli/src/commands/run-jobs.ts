@@ -5,7 +5,7 @@ import { reportFailure, reportWarnings } from "../terminal/report-later.ts";
 import { showFile } from "../terminal/show-place.ts";
 import { printError, printOut, withoutLogs } from "../terminal/streams.ts";
 import { supervise } from "../terminal/supervise.ts";
-import { readOutput, refuseInput, writeOutput } from "../write/write-output.ts";
+import { readOutput, writeOutput } from "../write/write-output.ts";
 import type { ReadProps } from "./props.ts";
 
 /** One config and where it goes: without `output`, to standard output. */
@@ -63,13 +63,12 @@ async function deliver(
   inputs: Inputs,
 ): Promise<void> {
   if (output === undefined) printOut(text);
-  else if (check) await compare(output, text, inputs);
+  else if (check) await compare(output, text);
   else if (writeOutput(output, text, inputs) && announce)
     printError(`Wrote ${showFile(output)}.\n`);
 }
 
-async function compare(output: string, text: string, inputs: Inputs): Promise<void> {
-  refuseInput(output, inputs);
+async function compare(output: string, text: string): Promise<void> {
   const held = readOutput(output);
   if (held === text) return;
   const { showDiff } = await import("../terminal/show-diff.ts");

@@ -5,7 +5,7 @@ import { checkImportSize } from "./import-limits.ts";
 import { outline } from "./outline.ts";
 import { parseConfig } from "./parse-config.ts";
 import { prettify } from "./prettify.ts";
-import { MULTI_ADVICE, writeModule } from "./write-module.ts";
+import { writeModule } from "./write-module.ts";
 
 export async function convert(file: string, options: ImportOptions): Promise<ImportResult> {
   const text = options.text?.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") ?? readText(file);
@@ -13,7 +13,5 @@ export async function convert(file: string, options: ImportOptions): Promise<Imp
   checkImportSize(source);
   const tree = parseConfig(source, options.format, options.yamlVersion);
   const code = await prettify(writeModule(tree, outline(tree, source), source));
-  const warnings = source.warnings();
-  if (tree.multi) warnings.unshift({ file, message: MULTI_ADVICE });
-  return { code, warnings };
+  return { code, warnings: source.warnings() };
 }

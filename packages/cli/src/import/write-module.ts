@@ -5,8 +5,6 @@ import type { Outline } from "./outline.ts";
 import { lineComments } from "./write-comments.ts";
 import { ValueWriter, kindOf } from "./write-value.ts";
 
-export const MULTI_ADVICE = "Each item is a YAML document: build this config with --multi.";
-
 /** The text of a module that exports a tree's data, not yet formatted. */
 export function writeModule(tree: DataTree, outline: Outline, source: SourceText): string {
   const { header, notes, footer } = attachComments(tree, outline.members, source);
@@ -23,7 +21,8 @@ export function writeModule(tree: DataTree, outline: Outline, source: SourceText
     lineComments(header),
     imports && `import { ${imports} } from "tagwise/json";`,
     ...constants,
-    tree.multi ? `// ${MULTI_ADVICE}\n${main}` : main,
+    tree.multi ? "// Each item is a YAML document of its own.\nexport const multi = true;" : "",
+    main,
     lineComments(footer),
   ].join("\n\n");
 }

@@ -11,6 +11,7 @@ import {
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { onDemand } from "../on-demand.ts";
+import { attempt } from "./attempt.ts";
 import type { CompiledModule, Source } from "./compiled-module.ts";
 
 /** A hash of the compiler's own source, set by the build: installs from git share a version number. */
@@ -30,14 +31,6 @@ export function compileCached(source: Source, file: string): CompiledModule {
   // One miss in 256 clears old entries out, which is enough to bound the folder.
   if (key.startsWith("00")) attempt(removeOldEntries);
   return compiled;
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 function digest(text: string): string {

@@ -53,13 +53,13 @@ export function compile(
     })!;
     return { compiled: { ...facts, code: code! }, map };
   } catch (cause) {
-    throw toSourceError(cause as Error, text, file);
+    throw toSourceError(cause as Error, source, file);
   }
 }
 
 function toSourceError(
   cause: Error & { loc?: { line: number; column: number } },
-  source: string,
+  { text: source, syntax }: Source,
   file: string,
 ): TagwiseError {
   if (cause instanceof RangeError) {
@@ -68,10 +68,12 @@ function toSourceError(
     return new TagwiseError({ file, message }, { cause });
   }
   const [headline] = cause.message.split("\n");
+  const hint =
+    syntax === "ts" && /<\/|\/>/.test(source) ? " If this is JSX, name the file .tsx." : "";
   const message = headline.replace(/^unknown( file)?: /, "").replace(/ \(\d+:\d+\):?$/, "");
   // A plugin's error has its position only in its code frame.
   const frame = cause.message.match(/^> *(\d+) \|.*\n *\| (\s*)\^/m);
   const loc = cause.loc ?? (frame && { line: Number(frame[1]), column: frame[2].length });
   const place = loc ? { file, line: loc.line, column: loc.column + 1 } : undefined;
-  return new TagwiseError({ message, file, place, source }, { cause });
+  return new TagwiseError({ message: message + hint, file, place, source }, { cause });
 }

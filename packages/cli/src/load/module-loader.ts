@@ -2,14 +2,14 @@ import { createRequire, isBuiltin } from "node:module";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as jsonRuntime from "@tagwise/json-jsx";
-import { formatOfFile } from "../format.ts";
+
 import type { Inputs } from "../inputs.ts";
 import { onDemand } from "../on-demand.ts";
 import type { DataFile } from "../read/data-file.ts";
 import { readText } from "../read/read-text.ts";
 import type { Problem } from "../tagwise-error.ts";
 import type { Tracer } from "../trace/tracer.ts";
-import type { Source } from "./compiled-module.ts";
+import { isInPackage, kindOf } from "./file-kind.ts";
 import { loadData } from "./load-data.ts";
 import { Module } from "./module.ts";
 import { namespaceOfData, namespaceOfExports } from "./namespace.ts";
@@ -23,20 +23,6 @@ const PROVIDED = new Map<string, () => object>([
   ["tagwise/json/jsx-runtime", onDemand.jsxRuntime],
   ["tagwise/json/jsx-dev-runtime", onDemand.jsxDevRuntime],
 ]);
-
-/** How Tagwise compiles a file, if it does. Packages' JavaScript is left to Node. */
-function syntaxOf(file: string): Source["syntax"] | undefined {
-  const extension = extname(file).toLowerCase();
-  if (extension === ".tsx") return "tsx";
-  if (/^\.[cm]?ts$/.test(extension)) return "ts";
-  return extension === ".jsx" || (/^\.[cm]?js$/.test(extension) && !isInPackage(file))
-    ? "jsx"
-    : undefined;
-}
-
-function isInPackage(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file);
-}
 
 /** Loads one config and what it imports. No module is shared between two builds, except packages. */
 export class ModuleLoader {
@@ -98,20 +84,22 @@ export class ModuleLoader {
     const trace = this.#tracer?.hooksFor(file);
     if (!isBuiltin(file)) this.#inputs.add(file);
 
-    if (formatOfFile(file) || extname(file) === ".ljsx") {
+    // Standard input has no name to tell its kind.
+    const syntax = kindOf(file) ?? (importer ? undefined : "tsx");
+    if (syntax === "data" || syntax === "literal") {
       text ??= readText(file);
-      module.exports = formatOfFile(file)
-        ? this.#readData(module, file, text)
-        : onDemand.readLiteral().readLiteral(text, file, trace);
+      module.exports =
+        syntax === "data"
+          ? this.#readData(module, file, text)
+          : onDemand.readLiteral().readLiteral(text, file, { isEntry: !importer, trace });
       module.namespace = namespaceOfData(module.exports);
       return;
     }
-    // A config that was named on its own is compiled whatever it is called.
-    const syntax = syntaxOf(file) ?? (importer ? undefined : "tsx");
-    if (!syntax) {
+    if (!syntax || (importer && isInPackage(file) && /\.[cm]?js$/.test(file))) {
       module.exports = yield* loadWithNode(file, importer);
       return;
     }
+
     yield* runSource(
       module,
       file,

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Inputs } from "../inputs.ts";
 import { onDemand } from "../on-demand.ts";
+import { realFile } from "./file-kind.ts";
 
 const EXTENSIONS = [".jsx", ".tsx", ".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".json"];
 
@@ -13,7 +13,7 @@ export function resolveImport(specifier: string, importer: string, inputs: Input
   const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier;
   const isPath = /^\.\.?([\\/]|$)/.test(path) || isAbsolute(path);
   const file = isPath ? findFile(path, importer, inputs) : findInPackage(specifier, importer);
-  if (file) return realpathSync(file);
+  if (file) return realFile(file);
   const remedy = isPath ? "Check the path." : "Install the package, or start a file's path with ./";
   throw Object.assign(new Error(`Cannot find "${specifier}". ${remedy}`), {
     code: "MODULE_NOT_FOUND",

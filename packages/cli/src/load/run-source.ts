@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { Place } from "../tagwise-error.ts";
+import { attempt } from "./attempt.ts";
 import { compileCached } from "./compile-cached.ts";
 import { HOST, type ModuleHost, type Source } from "./compiled-module.ts";
 import type { Module } from "./module.ts";
@@ -39,6 +40,8 @@ export function* runSource(
       else target.checks.push(check);
       imported.set(request.specifier, namespaceOf(target, request.specifier));
     } catch (error) {
+      // The files that it did not reach are inputs too, which no output may replace.
+      for (const { specifier } of compiled.imports) attempt(() => resolve(specifier));
       throw toTagwiseError(error, { place: placeAt(request.at), source: source.text });
     }
   }

@@ -3,6 +3,14 @@ import { fitsDouble } from "../read/number-node.ts";
 import type { CompiledModule } from "./compiled-module.ts";
 import { positionOf } from "./syntax-position.ts";
 
+/** Left alone, `<Date>` or `<Object>` would call JavaScript's own. */
+function describeUnbound(name: string): string {
+  const remedy = /^(List|Merge|Fragment)$/.test(name)
+    ? `Add: import { ${name} } from "tagwise/json";`
+    : `Import or define it; for a key of that name, write a child: {{ ${name}: … }}.`;
+  return `<${name}> is capitalised, so it is a component, but there is none of that name. ${remedy}`;
+}
+
 /** Warns of source that is valid, but gives another value than it seems to. The runtime cannot see these. */
 export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
   function warn(node: t.Node, message: string): void {
@@ -22,18 +30,10 @@ export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
     const written = children.filter((child) => !t.isJSXText(child) || child.value.trim() !== "");
     if (written.length !== 1 || !t.isJSXExpressionContainer(written[0])) return;
     const { expression } = written[0];
-    if (t.isBooleanLiteral(expression) || t.isNullLiteral(expression)) {
+    if (t.isBooleanLiteral(expression, { value: false }) || t.isNullLiteral(expression)) {
       warn(
         expression,
         `A boolean or null child is skipped, so <${tag}> is an object. Write an attribute: ${tag}={…}.`,
-      );
-    } else if (
-      t.isArrayExpression(expression) &&
-      expression.elements.some((item) => t.isStringLiteral(item))
-    ) {
-      warn(
-        expression,
-        `These items are joined into one string. For an array, write <List name="${tag}">.`,
       );
     }
   }
@@ -47,9 +47,16 @@ export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
   }
 
   const visitor: Visitor = {
-    JSXElement({ node }) {
+    JSXElement(path) {
+      const { node } = path;
       const { name } = node.openingElement;
       if (!t.isJSXIdentifier(name)) return;
+      if (
+        /^[A-Z][\w$]*$/.test(name.name) &&
+        !path.scope.hasBinding(name.name, { noGlobals: true })
+      ) {
+        throw path.buildCodeFrameError(describeUnbound(name.name));
+      }
       if (name.name === "List") checkList(node);
       else if (/^[a-z]/.test(name.name)) checkTag(name.name, node);
     },

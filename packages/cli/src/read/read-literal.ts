@@ -23,24 +23,36 @@ function positionOf({ loc }: Located): Position {
   return [loc.start.line, loc.start.column];
 }
 
-/** No digit is lost: a number that a double cannot hold becomes a BigInt or a `decimal`. */
-function scalarOf({ value, raw }: LiteralNode): unknown {
-  if (typeof value !== "number" || (value === 0 && fitsDouble(raw))) return value;
-  if (/^-?\d+$/.test(raw)) return integerNode(raw).value;
-  return fitsDouble(raw) ? value : decimal(raw);
+/**
+ * No digit is lost: a number that a double cannot hold becomes a BigInt or a
+ * `decimal`. So does `1.0`, unless a config will compute with it.
+ */
+function scalarOf({ value, raw }: LiteralNode, keepsSpelling: boolean): unknown {
+  if (typeof value !== "number") return value;
+  if (/^-?\d+$/.test(raw)) return value === 0 ? value : integerNode(raw).value;
+  return (keepsSpelling ? String(value) === raw : fitsDouble(raw)) ? value : decimal(raw);
 }
 
-/** Blank text is layout if it spans lines or stands beside a tag; `{" "}` is data. */
-function withoutLayout({ children }: ElementNode): ElementNode["children"] {
-  const hasTag = children.some((child) => child.type === "Element") || undefined;
-  return children.filter(
-    (child) =>
-      child.type !== "Literal" || /\S/.test(child.raw) || !(hasTag ?? child.raw.includes("\n")),
-  );
+/** Leaves out line breaks and indentation at the edges of text, and spaces between items. `{" "}` is data. */
+function withoutLayout({ name, children }: ElementNode): ElementNode["children"] {
+  const holdsItems = BUILT_INS.has(name.name) || children.some((child) => child.type === "Element");
+  return children.flatMap((child): ElementNode["children"] => {
+    if (child.type !== "Literal") return [child];
+    const { raw } = child;
+    const start = raw.length - raw.trimStart().length;
+    const end = raw.trimEnd().length;
+    if (end === 0) return holdsItems || raw.includes("\n") ? [] : [child];
+    const from = raw.lastIndexOf("\n", start) === -1 ? 0 : start;
+    return [{ ...child, value: raw.slice(from, raw.includes("\n", end) ? end : raw.length) }];
+  });
 }
 
 /** Builds a .ljsx file through the JSON runtime. Names are looked up in `BUILT_INS` only, so no code runs. */
-export function readLiteral(source: string, file: string, trace?: Hooks): unknown {
+export function readLiteral(
+  source: string,
+  file: string,
+  { isEntry, trace }: { isEntry: boolean; trace?: Hooks },
+): unknown {
   function refuse(message: string, [line, column]: Position, cause?: unknown): never {
     throw new TagwiseError({ message, place: { file, line, column }, source }, { cause });
   }
@@ -49,7 +61,7 @@ export function readLiteral(source: string, file: string, trace?: Hooks): unknow
     if (!trace) return Object.fromEntries(entries as unknown as [string, unknown][]);
     return trace.object(
       positionOf(node),
-      entries.map(([key, value, at]) => trace.keys(positionOf(at), { [key]: value })),
+      entries.map(([key, value, at]) => trace.keys(positionOf(at), { [key]: value }, false)),
     );
   }
 
@@ -86,7 +98,7 @@ export function readLiteral(source: string, file: string, trace?: Hooks): unknow
   function valueOf(node: ValueNode | ExpressionNode): unknown {
     switch (node.type) {
       case "Literal":
-        return scalarOf(node);
+        return scalarOf(node, isEntry);
       case "Expression":
         return valueOf(node.expression);
       case "Array":

@@ -64,6 +64,7 @@ function rewriteObject(node: t.ObjectExpression, at: At, text: string): t.Expres
       "keys",
       at(property),
       t.isSpreadElement(property) ? property.argument : t.objectExpression([property]),
+      t.booleanLiteral(t.isSpreadElement(property)),
     ),
   );
   return hook("object", at(node), t.arrayExpression(parts));

@@ -3,6 +3,7 @@ import type { Caller, Place } from "../tagwise-error.ts";
 
 /** The components that were running, innermost first. */
 export interface Chain extends Caller {
+  props?: object;
   outer?: Chain;
 }
 
@@ -53,10 +54,21 @@ export class Origins {
     return last !== undefined && isSame(last.value, peek(container, key));
   }
 
+  /** `container`, or the props that it seems to be the rest of: `...rest` is made where nothing is traced. */
+  holderOf(container: unknown, key: Key, { chain }: Omit<Origin, "value">): unknown {
+    const isRest =
+      typeof key === "string" &&
+      this.history(container, key).length === 0 &&
+      this.isCurrent(chain?.props, key) &&
+      isSame(peek(chain?.props, key), peek(container, key));
+    return isRest ? chain?.props : container;
+  }
+
   /** The history of a key that is being copied at `site`, which stands in for an unknown origin. */
   carried(container: unknown, key: Key, site: Omit<Origin, "value">): Origin[] {
-    const history = this.history(container, key);
-    if (this.isCurrent(container, key)) return history;
+    const holder = this.holderOf(container, key, site);
+    const history = this.history(holder, key);
+    if (this.isCurrent(holder, key)) return history;
     const value = peek(container, key);
     return [...history, (isContainer(value) && this.made.get(value)) || { ...site, value }];
   }

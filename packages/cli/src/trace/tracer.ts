@@ -1,7 +1,7 @@
 import { type Component, Fragment, List, Merge, createObject } from "@tagwise/json-jsx";
 import type { Position } from "../load/compiled-module.ts";
 import type { DataFile } from "../read/data-file.ts";
-import type { Caller, Path } from "../tagwise-error.ts";
+import type { Path } from "../tagwise-error.ts";
 import { type Chain, type Origin, Origins, isContainer, peek } from "./origins.ts";
 import { traceItems, traceMerge, traceTag } from "./trace-element.ts";
 
@@ -16,7 +16,7 @@ interface Part<T> {
 
 /** What instrumented code calls. Each does what the code that it replaces would do. */
 export interface Hooks {
-  keys(at: Position, source: unknown): Part<object>;
+  keys(at: Position, source: unknown, isSpread: boolean): Part<object>;
   object(at: Position, parts: Part<object>[]): object;
   items(at: Position, source: Iterable<unknown>): Part<unknown[]>;
   array(parts: Part<unknown[]>[]): unknown[];
@@ -57,12 +57,13 @@ export class Tracer {
     }
 
     return {
-      keys(at, source) {
+      keys(at, source, isSpread) {
+        const site = siteAt(at);
         const copy = { ...(source as object) };
         return {
           copy,
           histories: Object.entries(copy).map(([key, value]) =>
-            historyOf(source, key, value, siteAt(at)),
+            historyOf(isSpread ? origins.holderOf(source, key, site) : source, key, value, site),
           ),
         };
       },
@@ -149,12 +150,12 @@ export class Tracer {
         if (key !== "children") origins.add(props, key, origins.carried(given, key, site));
       }
       traceItems(origins, peek(props, "children") as unknown[], children, site);
-      return this.within({ name, place: site.place }, () => component(props));
+      return this.within({ name, place: site.place, props }, () => component(props));
     };
   }
 
   /** Runs a component, with it on the chain. */
-  within<T>(component: Caller, run: () => T): T {
+  within<T>(component: Chain, run: () => T): T {
     const outer = this.#chain;
     this.#chain = { ...component, outer };
     try {

@@ -32,7 +32,7 @@ export function readOutput(file: string): string | undefined {
   );
 }
 
-export function refuseInput(file: string, inputs: Inputs): void {
+function refuseInput(file: string, inputs: Inputs): void {
   if (!inputs.includes(file)) return;
   throw new TagwiseError({
     file,
@@ -48,6 +48,7 @@ export function writeOutput(file: string, text: string, inputs: Inputs): boolean
   reportingFailure(file, "write", () => {
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device, a pipe or a file that the shell has opened must not be replaced.
+    if (/[\\/]$/.test(file)) throw Object.assign(new Error(), { code: "EISDIR" });
     if (isStream || (existing && !existing.isFile())) writeFileSync(file, text, { flag: "a" });
     else replace(followLinks(file), text, existing?.mode);
   });

@@ -1,0 +1,28 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Problem } from "../tagwise-error.ts";
+import { toTagwiseError } from "./thrown-problem.ts";
+
+/** Where the JSON runtime looks for a listener. */
+const LISTENER = Symbol.for("tagwise.json.doubt");
+/** Taking a stack is slow, and a component in a loop raises the same doubt each time. */
+const MAX_HEARD = 1000;
+
+const builds = new AsyncLocalStorage<Error[]>();
+
+function listen(message: string): void {
+  const heard = builds.getStore();
+  if (heard && heard.length < MAX_HEARD) heard.push(new Error(message));
+}
+
+/** Runs a config, and gives the runtime's doubts about its JSX as warnings, one for each place. */
+export async function hearDoubts<T>(file: string, run: () => Promise<T>): Promise<[T, Problem[]]> {
+  Object.assign(globalThis, { [LISTENER]: listen });
+  const heard: Error[] = [];
+  const result = await builds.run(heard, run);
+  const warnings = new Map<string, Problem>();
+  for (const error of heard) {
+    const [{ callers, ...warning }] = toTagwiseError(error, { file }).problems;
+    warnings.set(JSON.stringify([warning.place, warning.message]), warning);
+  }
+  return [result, [...warnings.values()]];
+}
