@@ -2,9 +2,6 @@ import { memoize } from "./memoize.ts";
 
 const hyphenate = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
-/** Attributes where "false" means something else than absence. */
-const SPELLED_OUT = /^(aria-|data-|contentEditable|draggable|spell)/i;
-
 /** The attribute that a prop stands for, whether it has HTML's name or React's. */
 const attributeName = memoize((prop, element: HTMLElement) =>
   /^(acceptC|httpE|tabI|xlink)/.test(prop) || prop in element.style
@@ -16,7 +13,8 @@ export const setAttribute = (element: HTMLElement, prop: string, value: unknown)
   const name = attributeName(prop, element);
   // The 0 is as in `disabled={items.length}`.
   const isFlag = value === !!value || (value === 0 && element[prop as "hidden"] === false);
-  if (isFlag && !SPELLED_OUT.test(prop)) {
+  // In these, "false" means something else than absence.
+  if (isFlag && !/^(aria-|data-|contentEditable|draggable|spell)/i.test(prop)) {
     if (value) element.setAttribute(name, "");
   } else if (name === "class" && !("ownerSVGElement" in element))
     element.className = value as string;

@@ -19,8 +19,12 @@ export const build = (type: unknown, given: Props, list: unknown[], key: unknown
     slot.children = children;
     const nested = rendering?.nested;
     if (nested) {
-      const index = nested.findIndex((old) => old.type === type && old.key === (key ?? old.key));
-      if (index >= 0) [slot.previous] = nested.splice(index, 1);
+      for (const old of nested) {
+        if (old.type === type && old.key === (key ?? old.key)) {
+          nested.delete((slot.previous = old));
+          break;
+        }
+      }
       // Which instance this is can be told only when the whole of the parent's JSX is known.
       return placeholderFor(slot);
     }

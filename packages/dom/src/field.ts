@@ -25,12 +25,14 @@ export const setValue = (element: Element, value: unknown): void => {
     for (const option of options)
       option.selected = [value].flat().map(String).includes(option.value);
   } else if (slotOf(field).composition) slotOf(field).composition = [value];
-  // Loosely, so that the number 1 does not overwrite a "1.0" that is being typed.
-  else if (!shown || shown != value) {
+  // Loosely, so that the number 1 does not overwrite a "1.0" that is being typed. Nor may ""
+  // overwrite a half-typed number or date, whose value is "" too.
+  else if (shown != (shown ? value : `${value}`)) {
     const text = (field.value = `${value}`);
     if (caret != null && caret < shown.length) {
-      const isChangeAfterCaret = text.startsWith(shown.slice(0, caret));
-      field.selectionEnd = isChangeAfterCaret ? caret : caret + text.length - shown.length;
+      // The caret moves only with a change that comes before it.
+      field.selectionEnd =
+        caret + (text.slice(0, caret) === shown.slice(0, caret) ? 0 : text.length - shown.length);
     }
   }
 };

@@ -101,7 +101,7 @@ export const patch = (next: Slot, keyed?: boolean): Slot => {
   next.draft = next.previous = undefined;
   if (!slot.node) {
     // Nodes that a constructor makes are the component's to keep, not the parent's to patch.
-    within(undefined, () => {
+    within(() => {
       const component: Component & Mounted = (slot.component ??= new (slot.type as ComponentClass)(
         props!,
         children!,
@@ -109,11 +109,11 @@ export const patch = (next: Slot, keyed?: boolean): Slot => {
       // A constructor may have added defaults to them, or have left them out of super().
       if (slot !== next || !component.props) component.props = props!;
       if (slot !== next || !component.children) component.children = children as [];
-      component._render = () => within(undefined, () => renderComponent(slot));
+      component._render = () => within(() => renderComponent(slot));
       renderComponent(slot);
     });
   } else if (props) patchElement(slot, was, next);
-  else if (text !== was.text) slot.node.nodeValue = text!;
+  else if (text !== was.text) slot.node.textContent = text!;
   if (slot === next || props?.ref !== was.props?.ref) setRef(props?.ref, slot);
   return slot;
 };

@@ -8,11 +8,12 @@ const focusedIn = (node: Node): Element | null => (node.getRootNode() as Documen
 
 /** Call before a move: a browser drops the focus and the scroll positions in what it moves. */
 const remember = (node: Node): void => {
-  if (!isElement(node) || !node.isConnected) return;
-  for (const element of [node, ...node.querySelectorAll("*")] as HTMLElement[]) {
-    const { scrollTop: top, scrollLeft: left } = element;
-    if (top || left) whenIdle(() => element.scrollTo({ top, left, behavior: "instant" }));
-    if (element === focusedIn(node)) whenIdle(() => element.focus({ preventScroll: true }));
+  if (isElement(node) && node.isConnected) {
+    for (const element of [node, ...node.querySelectorAll("*")] as HTMLElement[]) {
+      const { scrollTop: top, scrollLeft: left } = element;
+      if (top || left) whenIdle(() => element.scrollTo({ top, left, behavior: "instant" }));
+      if (element === focusedIn(node)) whenIdle(() => element.focus({ preventScroll: true }));
+    }
   }
 };
 

@@ -1,5 +1,5 @@
 import { mergeClasses } from "./attributes.ts";
-import { createFragment } from "./create-fragment.ts";
+import { appendChildren } from "./children.ts";
 import { patch, patchList, readChildren } from "./patch.ts";
 import { update, whenIdle, within } from "./schedule.ts";
 import { isElement, nodesOf, rootOf, slotOf, type Slot } from "./slot.ts";
@@ -23,12 +23,15 @@ const markRoots = (slot: Slot): void => {
 
 export const renderComponent = (slot: Slot): void => {
   const { component, slots: old } = slot;
-  slot.nested = slot.drafts?.map((made) => made.twin ?? made).filter((made) => made.component);
+  slot.nested =
+    slot.drafts &&
+    new Set(slot.drafts.map((made) => made.twin ?? made).filter((made) => made.component));
   slot.drafts = [];
   slot.used = update;
   slot.active = true;
   try {
-    const output = within(slot, () => createFragment(undefined, component!.render()));
+    const output = document.createDocumentFragment();
+    within(() => appendChildren(output, [component!.render()]), slot);
     // An empty text node keeps the place of a component that shows nothing.
     if (!output.firstChild) output.append("");
     const next = readChildren(output);

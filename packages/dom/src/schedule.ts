@@ -13,18 +13,16 @@ export const whenIdle = (work: () => void): void => {
 };
 
 /** Runs `work` with `owner` as the owner of its JSX, then whatever had to wait for it. */
-export const within = <T>(owner: Slot | undefined, work: () => T): T => {
+export const within = (work: () => void, owner?: Slot): void => {
   const outerOwner = rendering;
   const outerJobs = waiting;
   const jobs = (waiting ??= (update++, []));
   rendering = owner;
-  let result;
   try {
-    result = work();
+    work();
   } finally {
     rendering = outerOwner;
     waiting = outerJobs;
   }
   if (!outerJobs) for (const job of jobs) job();
-  return result;
 };

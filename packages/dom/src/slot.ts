@@ -56,7 +56,7 @@ export interface Slot {
   /** What the component's latest render made. */
   drafts?: Slot[];
   /** In a re-render, the components that the render before made. */
-  nested?: Slot[];
+  nested?: Set<Slot>;
   /** The old component of the same class, key and order. */
   previous?: Slot;
   /** The `class` that the component last added to its roots. */

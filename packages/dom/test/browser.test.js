@@ -72,6 +72,104 @@ describeInChromium("tagwise/dom in Chromium", (tab) => {
     expect(await focusedValue()).toBe("-1.07");
   });
 
+  test.each([
+    ["number", "", "1e5", "1e5"],
+    ["number", "7", "-3", "-3"],
+    ["date", "2020-03-04", "05", "2020-05-04"],
+  ])(
+    "a half-typed %s survives a render that echoes its empty value",
+    async (kind, text, keys, shown) => {
+      await show(
+        `<input type="${kind}" value={state.text} onInput={(event) => set({ text: event.target.value })} />`,
+        { text },
+      );
+      await press("Tab");
+      await type(keys);
+      expect(await focusedValue()).toBe(shown);
+    },
+  );
+
+  test.each([
+    [
+      "that follows each key",
+      `value={state.text} onInput={(event) => set({ text: event.target.value })}`,
+      `set({ text: "" })`,
+    ],
+    [
+      "that follows each change",
+      `value={state.text} onChange={(event) => set({ text: event.target.value })}`,
+      `set({ text: "" })`,
+    ],
+    ["that its form resets", `value=""`, `(event.target.reset(), set())`],
+  ])("a field %s is empty after each submit", async (_name, props, clear) => {
+    await show(
+      `<form onSubmit={(event) => (event.preventDefault(), ${clear})}><input ${props} /></form>`,
+      { text: "" },
+    );
+    await tab.page.click("input");
+    await type("milk\nmilk\nt");
+    expect(await focusedValue()).toBe("t");
+  });
+
+  describe("rows without keys stay put as a state passes between them:", () => {
+    const fields = () =>
+      tab.page.$$eval("input", (nodes) =>
+        nodes.map((node) => (node.type === "radio" ? node.checked : node.value)),
+      );
+
+    test.each([[["no", "yes"]], [[1, 2, 3]]])("radio buttons for %j", async (values) => {
+      await show(
+        `<form>{state.values.map((value, row) => <label class={row === state.row ? "choice chosen" : "choice"}>
+          <input type="radio" name="r" checked={row === state.row} onChange={() => set({ row })} />{value}
+        </label>)}</form>`,
+        { values, row: 0 },
+      );
+      await tab.page.click("label:last-child");
+      expect(await fields()).toEqual(values.map((value) => value === values.at(-1)));
+    });
+
+    test("options", async () => {
+      await show(
+        `<select onChange={(event) => set({ size: event.target.value })}>
+          {["s", "m", "l"].map((size) => <option selected={size === state.size}>{size}</option>)}
+        </select>`,
+        { size: "m" },
+      );
+      await tab.page.selectOption("select", "l");
+      expect(await tab.page.inputValue("select")).toBe("l");
+    });
+
+    test.each([
+      [
+        "a message",
+        `<p>{row === state.row && <b>Please fill this in</b>}<label>Line {row}</label><input /></p>`,
+      ],
+      ["a class", `<input class={row === state.row ? "field current" : "field"} />`],
+    ])("%s", async (_name, row) => {
+      await show(
+        `<form onInput={() => set({ row: state.row + 1 })}>{[0, 1, 2].map((row) => ${row})}</form>`,
+        { row: 0 },
+      );
+      await tab.page.click("input");
+      await type("Ann");
+      expect(await fields()).toEqual(["Ann", "", ""]);
+    });
+
+    test("being the blank last row", async () => {
+      await show(
+        `<form>{[...state.lines, ""].map((line, row) =>
+          <input value={line} onInput={(event) => set({ lines: state.lines.toSpliced(row, 1, event.target.value) })} />)}
+        </form>`,
+        { lines: [] },
+      );
+      await tab.page.click("input");
+      await type("ab");
+      await press("Tab");
+      await type("cd");
+      expect(await fields()).toEqual(["ab", "cd", ""]);
+    });
+  });
+
   test.each(["input", "textarea"])(
     "text being composed in a <%s> outlasts renders that change its value",
     async (tag) => {

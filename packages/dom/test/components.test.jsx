@@ -130,6 +130,33 @@ describe("a class", () => {
     expect(find("a").component.element).toBe(find("a"));
   });
 
+  test("adds the class it is given to an SVG link", () => {
+    class Link extends JSX.Component {
+      render() {
+        return <a class="own" />;
+      }
+    }
+    const { find } = show(() => (
+      <svg>
+        <Link class="given" />
+      </svg>
+    ));
+    expect(find("a").outerHTML).toBe('<a class="own given"></a>');
+  });
+
+  test("draws SVG with tags that jsdom does not know", () => {
+    const { app, find } = show(({ r }) => (
+      <svg>
+        <clipPath>
+          <circle pathLength={r} />
+        </clipPath>
+      </svg>
+    ));
+    app.setState({ r: 2 });
+    expect(find("svg").innerHTML).toBe('<clipPath><circle pathLength="2"></circle></clipPath>');
+    expect(find("circle").namespaceURI).toBe("http://www.w3.org/2000/svg");
+  });
+
   test("that throws leaves the page as it was, and can render again", () => {
     const { app, page } = show(({ text }) => <p>{text.trim()}</p>, { text: "a" });
     expect(() => app.setState({ text: null })).toThrow(TypeError);

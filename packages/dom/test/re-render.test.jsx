@@ -278,6 +278,14 @@ describe("a field", () => {
   });
 });
 
+test("a row without a key that is being edited is kept as other rows come", () => {
+  const row = (name) => <li>{name === "bee" ? <input value={name} /> : <b>{name}</b>}</li>;
+  const { app, find } = show(({ names }) => <ul>{names.map(row)}</ul>, { names: ["bee", "cat"] });
+  const field = find("input");
+  app.setState({ names: ["ant", "bee", "cat"] });
+  expect(find("input")).toBe(field);
+});
+
 describe("for any series of renders", () => {
   const Pass = (_props, children) => children;
   class Bare extends JSX.Component {
@@ -352,6 +360,34 @@ describe("for any series of renders", () => {
           for (const instance of instances) instance.setState();
           expect(page.innerHTML).toBe(toHtml(shown));
         }
+      }),
+    );
+  });
+
+  test("rows without keys keep their nodes, whichever is selected", () => {
+    const list = fc.record({
+      names: fc.shuffledSubarray(["ant", "bee", "cat", "dog", "eel"], { minLength: 3 }),
+      selected: fc.nat(3),
+    });
+    const view = ({ names, selected }) => (
+      <ul>
+        {names.map((name, index) => (
+          <li class={index === selected ? "row selected" : "row"} aria-current={index === selected}>
+            {index === selected && <i>You are here</i>}
+            <b>{name}</b>
+          </li>
+        ))}
+      </ul>
+    );
+    fc.assert(
+      fc.property(list, list, (before, after) => {
+        const { app, page } = show(view, before);
+        const nodes = [...page.querySelectorAll("b")];
+        app.setState(after);
+        before.names.forEach((name, index) => {
+          if (after.names.includes(name))
+            expect(page.querySelectorAll("b")[after.names.indexOf(name)]).toBe(nodes[index]);
+        });
       }),
     );
   });
