@@ -47,8 +47,8 @@ export function writeOutput(file: string, text: string, inputs: Inputs): boolean
   if (!isStream && readOutput(file) === text) return false;
   reportingFailure(file, "write", () => {
     const existing = statSync(file, { throwIfNoEntry: false });
-    // A device, a pipe or a file that the shell has opened must not be replaced.
     if (/[\\/]$/.test(file)) throw Object.assign(new Error(), { code: "EISDIR" });
+    // A device, a pipe or a file that the shell has opened must not be replaced.
     if (isStream || (existing && !existing.isFile())) writeFileSync(file, text, { flag: "a" });
     else replace(followLinks(file), text, existing?.mode);
   });
