@@ -46,7 +46,8 @@ export async function buildConfig(
   }
 
   const config = await evaluateConfig(file, options, inputs);
-  const multi = format === "yaml" && (options.multi || config.multi === true);
+  const hasDocuments = options.multi || config.multi === true;
+  const multi = hasDocuments && format === "yaml";
   try {
     const checked = checkValue(config.value, format);
     const { data } = checked;
@@ -61,7 +62,7 @@ export async function buildConfig(
       faults = schemaFaults(
         data,
         config,
-        { schema: options.schema, multi: Array.isArray(data) && (multi || config.multi === true) },
+        { schema: options.schema, multi: hasDocuments && Array.isArray(data) },
         inputs,
       );
     }

@@ -11,15 +11,19 @@ export function formatPath(path: Path): string {
   return steps.join("");
 }
 
+/** The keys of a JSON Pointer. */
+export function parsePointer(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
 /** Reads `a.b[0]["c.d"]` or a JSON Pointer. Indexes come back as strings, like keys. */
 export function parsePath(text: string): string[] {
   if (text === "" || text === ".") return [];
-  if (text.startsWith("/")) {
-    return text
-      .slice(1)
-      .split("/")
-      .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-  }
+  if (text.startsWith("/")) return parsePointer(text);
+
   const step =
     /(?:^|\.)([^.[\]]+)|\.?\[(?:(\d+)|'([^']*)'|("(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"))\]/uy;
   const steps: string[] = [];

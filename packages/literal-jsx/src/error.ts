@@ -7,7 +7,7 @@ export interface Position {
 
 const EXCERPT_REACH = 50;
 
-export function positionAt(source: string, offset: number): Position {
+function positionAt(source: string, offset: number): Position {
   let line = 1;
   let lineStart = 0;
   for (let at = source.indexOf("\n"); at >= 0 && at < offset; at = source.indexOf("\n", at + 1)) {

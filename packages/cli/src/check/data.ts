@@ -1,3 +1,5 @@
+import type { Path } from "../tagwise-error.ts";
+
 /** A value that is written with exactly this text: `decimal()` and `dateTime()` of the runtime, or a Date. */
 export class Verbatim {
   readonly kind: "decimal" | "dateTime";
@@ -34,6 +36,6 @@ export function withoutVerbatim(data: Data): unknown {
 
 /** Something wrong with the value at `path`. */
 export interface Fault {
-  path: readonly (string | number)[];
+  path: Path;
   message: string;
 }

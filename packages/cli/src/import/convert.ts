@@ -1,4 +1,4 @@
-import { readText } from "../read/read-text.ts";
+import { normaliseText, readText } from "../read/read-text.ts";
 import { SourceText } from "../read/source-text.ts";
 import type { ImportOptions, ImportResult } from "./import-config.ts";
 import { checkImportSize } from "./import-limits.ts";
@@ -8,7 +8,7 @@ import { prettify } from "./prettify.ts";
 import { writeModule } from "./write-module.ts";
 
 export async function convert(file: string, options: ImportOptions): Promise<ImportResult> {
-  const text = options.text?.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") ?? readText(file);
+  const text = typeof options.text === "string" ? normaliseText(options.text) : readText(file);
   const source = new SourceText(text, file);
   checkImportSize(source);
   const tree = parseConfig(source, options.format, options.yamlVersion);

@@ -20,7 +20,8 @@ export async function hearDoubts<T>(file: string, run: () => Promise<T>): Promis
   const heard: Error[] = [];
   const result = await builds.run(heard, run);
   const warnings = new Map<string, Problem>();
-  for (const error of heard) {
+  // Each distinct stack is mapped to the source once.
+  for (const error of new Map(heard.map((each) => [each.stack, each])).values()) {
     const [{ callers, ...warning }] = toTagwiseError(error, { file }).problems;
     warnings.set(JSON.stringify([warning.place, warning.message]), warning);
   }

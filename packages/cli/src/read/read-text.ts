@@ -15,7 +15,11 @@ const REASONS: Record<string, string> = {
  * `from` may be a file descriptor, for standard input; `file` then names it.
  */
 export function readText(file: string, from: string | number = file): string {
-  return decode(readBytes(file, from), file).replace(/\r\n?/g, "\n");
+  return normaliseText(decode(readBytes(file, from), file));
+}
+
+export function normaliseText(text: string): string {
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 
 function readBytes(file: string, from: string | number): Buffer {
@@ -68,5 +72,5 @@ function decode(bytes: Buffer, file: string): string {
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
     refuse(`Line ${line} is not valid UTF-8: it may be in a legacy encoding such as Windows-1252.`);
   }
-  return bytes.toString("utf8").replace(/^\uFEFF+/, "");
+  return bytes.toString("utf8");
 }

@@ -1,4 +1,5 @@
 import { nearest } from "../nearest.ts";
+import { parsePointer } from "../path-syntax.ts";
 import { chooseBranch, type Branch } from "./choose-branch.ts";
 import { FOLLOW } from "./compile-rule.ts";
 import { expectation, type Fault } from "./fault.ts";
@@ -65,7 +66,7 @@ function edgeFaults(edge: Edge, inner: Outcome, pointer: string, outer: Outcome)
     const faults = findFaults(inner);
     return because ? faults.map((fault) => ({ because, ...fault })) : faults;
   }
-  const step = pointer.slice(1).replaceAll("~1", "/").replaceAll("~0", "~");
+  const [step] = parsePointer(pointer);
   const key = Array.isArray(outer.value) ? Number(step) : step;
   if (inner.rule.never) return [forbiddenPart(edge.keyword, key, outer)];
   return findFaults(inner).map((fault) => ({ ...fault, path: [key, ...fault.path] }));

@@ -34,7 +34,7 @@ export const SINGLE_SCHEMAS: string[] = [
 ];
 
 /** Keywords whose subschemas always hold for the rule's own value. */
-export const ALWAYS_APPLIED: string[] = [...REFERENCES, "allOf"];
+const ALWAYS_APPLIED: string[] = [...REFERENCES, "allOf"];
 /** Keywords whose subschemas may describe the rule's own value. */
 export const MAYBE_APPLIED: string[] = [
   ...ALWAYS_APPLIED,

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import { nearest } from "../nearest.ts";
+import { parsePointer } from "../path-syntax.ts";
 import { TagwiseError, type Path } from "../tagwise-error.ts";
 import { metaSchemaAt } from "./meta-schemas.ts";
 import { SchemaDocument, type Resource, type SchemaSource, type Site } from "./schema-document.ts";
@@ -125,8 +126,7 @@ function findFragment(fragment: string, resource: Resource): Site | Unresolved {
   }
   let value = resource.value;
   let path: Path = resource.path;
-  for (const step of fragment.split("/").slice(1)) {
-    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
+  for (const key of parsePointer(fragment)) {
     const holder = (typeof value === "object" && value) || {};
     if (!Object.hasOwn(holder, key)) {
       if (fragment === "/") break;

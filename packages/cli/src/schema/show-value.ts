@@ -1,13 +1,11 @@
+import { excerpt } from "../read/source-text.ts";
 import { isObject } from "./rule.ts";
 
-const MAX_TEXT = 60;
 const MAX_LISTED = 40;
 
 /** A value as it is written, cut short if it is long. */
 export function showLiteral(value: unknown): string {
-  if (typeof value === "string") {
-    return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}…` : value);
-  }
+  if (typeof value === "string") return excerpt(value);
   if (Array.isArray(value)) return `[${abridge(value.map(showLiteral)).join(", ")}]`;
   if (!isObject(value)) return String(value);
   const entries = Object.keys(value).map(

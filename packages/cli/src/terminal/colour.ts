@@ -2,7 +2,7 @@ import { isatty } from "node:tty";
 
 const CODES = { red: 31, green: 32, yellow: 33, cyan: 36 };
 
-export function hasColour(descriptor: 1 | 2): boolean {
+function hasColour(descriptor: 1 | 2): boolean {
   return isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 

@@ -27,6 +27,7 @@ function toSetting({ value, place, chain }: Origin): Setting {
 
 /** Where the value at `path` under `root` came from. */
 export function findOrigin(origins: Origins, root: Origin, path: Path): Provenance {
+  const start = (isContainer(root.value) && origins.made.get(root.value)) || root;
   const earlier = new Set<Origin>();
   const visited = new Map<Origin, Set<number>>();
 
@@ -51,12 +52,11 @@ export function findOrigin(origins: Origins, root: Origin, path: Path): Provenan
       const found = descend(old, oldDepth);
       if (found && found.origin.value !== undefined) earlier.add(found.origin);
     }
-    if (value === undefined && from !== root) return undefined;
+    if (value === undefined && from !== start) return undefined;
     return { origin: knownSteps === path.length ? origin : { ...origin, value }, knownSteps };
   }
 
-  const start = (isContainer(root.value) && origins.made.get(root.value)) || root;
-  const { origin, knownSteps } = descend((root = start), 0)!;
+  const { origin, knownSteps } = descend(start, 0)!;
   earlier.delete(origin);
   return { ...toSetting(origin), knownSteps, overrode: [...earlier].reverse().map(toSetting) };
 }

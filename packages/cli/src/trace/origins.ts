@@ -7,11 +7,15 @@ export interface Chain extends Caller {
   outer?: Chain;
 }
 
-/** One setting of a key or an item. */
-export interface Origin {
-  value: unknown;
+/** A place in the source, and the components that were running there. */
+export interface Site {
   place: Place;
   chain?: Chain;
+}
+
+/** One setting of a key or an item. */
+export interface Origin extends Site {
+  value: unknown;
 }
 
 export type Key = string | number;
@@ -55,7 +59,7 @@ export class Origins {
   }
 
   /** `container`, or the props that it seems to be the rest of: `...rest` is made where nothing is traced. */
-  holderOf(container: unknown, key: Key, { chain }: Omit<Origin, "value">): unknown {
+  holderOf(container: unknown, key: Key, { chain }: Site): unknown {
     const isRest =
       typeof key === "string" &&
       this.history(container, key).length === 0 &&
@@ -65,7 +69,7 @@ export class Origins {
   }
 
   /** The history of a key that is being copied at `site`, which stands in for an unknown origin. */
-  carried(container: unknown, key: Key, site: Omit<Origin, "value">): Origin[] {
+  carried(container: unknown, key: Key, site: Site): Origin[] {
     const holder = this.holderOf(container, key, site);
     const history = this.history(holder, key);
     if (this.isCurrent(holder, key)) return history;

@@ -1,14 +1,12 @@
 /** Works out, from an element's inputs and its result, which input set each part of the result. */
 import { Fragment, createObject } from "@tagwise/json-jsx";
-import { type Origin, type Origins, isContainer, isSame, peek } from "./origins.ts";
+import { type Origin, type Site, type Origins, isContainer, isSame, peek } from "./origins.ts";
 
 /** A child, and where it was written. */
 interface Child {
   value: unknown;
   history: Origin[];
 }
-
-type Site = Omit<Origin, "value">;
 
 function itemsOf(origins: Origins, items: unknown[], site: Site): Child[] {
   return Array.from(items, (value, index) => ({

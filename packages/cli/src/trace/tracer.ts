@@ -2,10 +2,9 @@ import { type Component, Fragment, List, Merge, createObject } from "@tagwise/js
 import type { Position } from "../load/compiled-module.ts";
 import type { DataFile } from "../read/data-file.ts";
 import type { Path } from "../tagwise-error.ts";
-import { type Chain, type Origin, Origins, isContainer, peek } from "./origins.ts";
+import { type Chain, type Origin, type Site, Origins, isContainer, peek } from "./origins.ts";
 import { traceItems, traceMerge, traceTag } from "./trace-element.ts";
 
-type Site = Omit<Origin, "value">;
 type Pragma = (type: never, props: object | null, ...children: unknown[]) => unknown;
 
 /** A property, an item or a spread, copied at the moment that the literal would copy it. */
