@@ -32,6 +32,8 @@ export default defineConfig(
     extends: [typescript.configs.recommended],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // The way to load something slow on demand, where the caller cannot await.
+      "@typescript-eslint/no-require-imports": "off",
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
       "@typescript-eslint/no-unused-vars": [
         "error",

@@ -1,36 +1,39 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, readdirSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, relative, resolve, sep } from "node:path";
 import { defineConfig } from "tsdown";
 
 const fromRoot = (...path) => resolve(import.meta.dirname, ...path);
 const manifestOf = (folder) => JSON.parse(readFileSync(fromRoot(folder, "package.json"), "utf8"));
 
-const JSX_RUNTIME_ENTRIES = ["index", "jsx-runtime", "jsx-dev-runtime"];
+const workspaces = readdirSync(fromRoot("packages"));
+
+/** The entries and formats that a workspace's `exports` name in `dist`. */
+function builtFilesOf(name) {
+  const exports = JSON.stringify(manifestOf(`packages/${name}`).exports);
+  const files = [...exports.matchAll(/dist\/([^"]+)\.([cm])js"/g)];
+  return {
+    entries: [...new Set(files.map(([, entry]) => entry))],
+    formats: [...new Set(files.map(([, , kind]) => (kind === "m" ? "esm" : "cjs")))],
+  };
+}
 
 /**
- * Nothing named `@tagwise/*` is fetched from a registry. A standalone package
- * bundles the workspaces it imports; one that ships only inside `tagwise`
- * reaches them by relative path, so that there is one copy of each runtime.
+ * Nothing named `@tagwise/*` is fetched from a registry. A workspace that exports its source has no
+ * `dist`, and is bundled into those that import it. A standalone package bundles all that it
+ * imports; the others reach a built sibling by relative path, so there is one copy of each runtime.
  */
-const packages = {
-  "babel-plugin-jsx-pragmatic": {},
-  "babel-plugin-transform-jsx-flexible": {},
-  "babel-preset": {},
-  "json-jsx": { entries: JSX_RUNTIME_ENTRIES },
-  "literal-jsx": {},
-  "remark-literal-jsx": { formats: ["esm"] },
-  dom: { entries: JSX_RUNTIME_ENTRIES },
-  "context-pragma": {},
-  cli: {
-    entries: ["index", "bin"],
-    formats: ["cjs"],
-    plugins: [splitRequired()],
-    define: {
-      TAGWISE_VERSION: JSON.stringify(manifestOf("packages/cli").version),
-      COMPILER_VERSION: JSON.stringify(compilerVersion()),
-    },
-  },
+const packages = Object.fromEntries(
+  workspaces
+    .map((name) => [name, builtFilesOf(name)])
+    .filter(([, { entries }]) => entries.length > 0),
+);
+
+packages.cli.entries.push("bin");
+packages.cli.plugins = [splitOnDemand()];
+packages.cli.define = {
+  TAGWISE_VERSION: JSON.stringify(manifestOf("packages/cli").version),
+  COMPILER_VERSION: JSON.stringify(compilerVersion()),
 };
 
 function linkSiblings(format) {
@@ -48,24 +51,26 @@ function linkSiblings(format) {
   };
 }
 
-/** Gives each module that the command loads with `require` a file of its own, to be loaded on demand. */
-function splitRequired() {
+/**
+ * Gives a file of its own to each module that is named in `require("./x.ts")`, to be loaded on
+ * demand, or in `require.resolve("./x.ts")`, to be run in another process or thread.
+ */
+function splitOnDemand() {
   return {
-    name: "split-required",
+    name: "split-on-demand",
     resolveId: {
       order: "pre",
-      handler(id, importer, { kind }) {
-        if (kind !== "require-call" || !id.endsWith(".ts")) return null;
-        const fileName = `${basename(id, ".ts")}.lazy.cjs`;
-        const module = resolve(dirname(importer), id);
-        this.emitFile({
-          type: "chunk",
-          id: module,
-          fileName,
-          preserveSignature: "allow-extension",
-        });
-        return { id: `./${fileName}`, external: "absolute" };
-      },
+      handler: (id) => (id.endsWith(".lazy.cjs") ? { id, external: "absolute" } : null),
+    },
+    transform(code, importer) {
+      const calls = /(?<=\brequire(?:\.resolve)?\(")\.[^"]+\.ts(?="\))/g;
+      return code.replace(calls, (path) => {
+        const id = resolve(dirname(importer), path);
+        const [workspace] = relative(fromRoot("packages"), id).split(sep);
+        const fileName = `${workspace}-${basename(id, ".ts")}.lazy.cjs`;
+        this.emitFile({ type: "chunk", id, fileName, preserveSignature: "allow-extension" });
+        return `./${fileName}`;
+      });
     },
   };
 }
@@ -73,9 +78,7 @@ function splitRequired() {
 /** Changes whenever the code that compiles configs may have, and so keys their cache. */
 function compilerVersion() {
   const hash = createHash("sha256").update(JSON.stringify(manifestOf(".").dependencies));
-  for (const name of readdirSync(fromRoot("packages")).filter((name) =>
-    /^(babel-|cli$)/.test(name),
-  )) {
+  for (const name of workspaces.filter((name) => /^(babel-|config$)/.test(name))) {
     const source = fromRoot("packages", name, "src");
     for (const file of readdirSync(source, { recursive: true }).sort()) {
       if (file.endsWith(".ts")) hash.update(readFileSync(resolve(source, file)));
@@ -84,10 +87,7 @@ function compilerVersion() {
   return hash.digest("hex");
 }
 
-function configure([
-  name,
-  { entries = ["index"], formats = ["esm", "cjs"], plugins = [], define },
-]) {
+function configure([name, { entries, formats, plugins = [], define }]) {
   const cwd = fromRoot("packages", name);
   const standalone = !manifestOf(cwd).private;
   if (standalone) copyFileSync(fromRoot("LICENSE"), `${cwd}/LICENSE`);

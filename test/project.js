@@ -1,9 +1,9 @@
 const { spawnSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { scratchFolder, writeFiles } = require("../../../test/scratch-folder");
+const { scratchFolder, writeFiles } = require("./scratch-folder");
 
-const BIN = join(__dirname, "../dist/bin.cjs");
+const BIN = join(__dirname, "../packages/cli/dist/bin.cjs");
 const sharedCache = scratchFolder();
 
 /** A bare folder of files, and the built command run in it. */

@@ -1,4 +1,4 @@
-import { TagwiseError } from "../src/tagwise-error.ts";
+import { TagwiseError } from "@tagwise/problems";
 
 export const describePlace = ({ line, column }) => `${line}:${column}`;
 

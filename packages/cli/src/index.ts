@@ -1,5 +1,9 @@
-export type { BuildOptions } from "./build-config.ts";
-export { type BuildResult, build } from "./build.ts";
-export { type Explanation, explain } from "./explain.ts";
-export { importConfig } from "./import/import-config.ts";
-export { type Place, type Problem, TagwiseError } from "./tagwise-error.ts";
+export {
+  type BuildOptions,
+  type BuildResult,
+  type Explanation,
+  build,
+  explain,
+} from "@tagwise/config";
+export { importConfig } from "@tagwise/importer";
+export { type Place, type Problem, TagwiseError } from "@tagwise/problems";

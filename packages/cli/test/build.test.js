@@ -1,6 +1,6 @@
 const { spawn, spawnSync } = require("node:child_process");
 const { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } = require("node:fs");
-const { BIN, project } = require("./project");
+const { BIN, project } = require("../../../test/project");
 
 const ONE = "export default <a x={1} />";
 const ONE_AS_JSON = '{\n  "x": 1\n}\n';

@@ -1,6 +1,6 @@
 const { spawnSync } = require("node:child_process");
 const { join } = require("node:path");
-const { project } = require("./project");
+const { project } = require("../../../test/project");
 
 const IMPORTS = 'import { List, Merge } from "tagwise/json";';
 

@@ -1,12 +1,16 @@
+import {
+  type Data,
+  FORMATS,
+  type Format,
+  formatOfFile,
+  outputNameOf,
+  serialise,
+} from "@tagwise/formats";
+import { type Problem, TagwiseError, formatPath } from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
-import type { Data } from "./check/data.ts";
 import { type ConfigOptions, type Evaluated, evaluateConfig } from "./evaluate-config.ts";
-import { FORMATS, type Format, formatOfFile, outputNameOf } from "./format.ts";
 import type { Inputs } from "./inputs.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
-import { formatPath } from "./path-syntax.ts";
-import { serialise } from "./serialise/serialise.ts";
-import { type Problem, TagwiseError } from "./tagwise-error.ts";
 
 export interface BuildOptions extends ConfigOptions {
   /** By default what the config's name says, as in `ci.yaml.jsx`, or else JSON. */

@@ -1,8 +1,7 @@
+import { type Format, withoutVerbatim } from "@tagwise/formats";
+import type { Problem } from "@tagwise/problems";
 import { type BuildOptions, buildConfig } from "./build-config.ts";
-import { withoutVerbatim } from "./check/data.ts";
-import type { Format } from "./format.ts";
 import { Inputs } from "./inputs.ts";
-import type { Problem } from "./tagwise-error.ts";
 
 export interface BuildResult {
   /** What `tagwise build` prints. */

@@ -1,13 +1,12 @@
 import { resolve } from "node:path";
 import { type Component, createObject } from "@tagwise/json-jsx";
+import { type DataFile, readText } from "@tagwise/formats";
+import { type Place, type Problem, TagwiseError } from "@tagwise/problems";
 import type { Inputs } from "./inputs.ts";
 import { kindOf, realFile } from "./load/file-kind.ts";
-import { hearDoubts } from "./load/hear-doubts.ts";
+import { hearDoubts } from "./slips/hear-doubts.ts";
 import { ModuleLoader } from "./load/module-loader.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
-import type { DataFile } from "./read/data-file.ts";
-import { readText } from "./read/read-text.ts";
-import { type Place, type Problem, TagwiseError } from "./tagwise-error.ts";
 import type { Tracer } from "./trace/tracer.ts";
 
 export interface ConfigOptions {

@@ -1,10 +1,15 @@
 import { types } from "node:util";
+import { withoutVerbatim } from "@tagwise/formats";
+import {
+  type Path,
+  type Problem,
+  TagwiseError,
+  formatPath,
+  nearest,
+  parsePath,
+} from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
-import { withoutVerbatim } from "./check/data.ts";
 import type { ConfigOptions } from "./evaluate-config.ts";
-import { nearest } from "./nearest.ts";
-import { formatPath, parsePath } from "./path-syntax.ts";
-import { type Path, type Problem, TagwiseError } from "./tagwise-error.ts";
 import type { Provenance } from "./trace/find-origin.ts";
 import { isContainer } from "./trace/origins.ts";
 import { traceConfig } from "./trace/trace-config.ts";

@@ -4,7 +4,7 @@ const toml = require("smol-toml");
 const yaml = require("yaml");
 const { createObject, dateTime, decimal } = require("@tagwise/json-jsx");
 const { checkValue } = require("../src/check/check-value.ts");
-const { serialise } = require("../src/serialise/serialise.ts");
+const { serialise } = require("@tagwise/formats");
 
 function write(value, format) {
   const checked = checkValue(value, format);

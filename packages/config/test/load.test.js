@@ -1,7 +1,7 @@
 const { execFile } = require("node:child_process");
 const { readdirSync, readFileSync, writeFileSync } = require("node:fs");
 const { promisify } = require("node:util");
-const { BIN, project } = require("./project");
+const { BIN, project } = require("../../../test/project");
 
 const built = (files, entry = Object.keys(files)[0]) =>
   JSON.parse(project(files).out(["build", entry]));

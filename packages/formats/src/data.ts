@@ -1,4 +1,4 @@
-import type { Path } from "../tagwise-error.ts";
+import type { Path } from "@tagwise/problems";
 
 /** A value that is written with exactly this text: `decimal()` and `dateTime()` of the runtime, or a Date. */
 export class Verbatim {

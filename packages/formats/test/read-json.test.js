@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readJson } from "../src/read/read-json.ts";
-import { describePlace, problemOf, warningsOf } from "./read-problems.js";
+import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
 const read = (text) => readJson(text, "a.json");
 

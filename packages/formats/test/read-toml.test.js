@@ -1,11 +1,11 @@
 import { dateTime } from "@tagwise/json-jsx";
 import fc from "fast-check";
 import { parse, stringify } from "smol-toml";
+import { TagwiseError } from "@tagwise/problems";
 import { readToml } from "../src/read/read-toml.ts";
-import { TagwiseError } from "../src/tagwise-error.ts";
-import { describePlace, problemOf, warningsOf } from "./read-problems.js";
+import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
-const read = (text) => readToml(text, "a.toml");
+const read = (text) => readToml(text, "a.toml", dateTime);
 
 const SAMPLE = String.raw`# note
 plain = "a # b" # note

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { readYaml } from "../src/read/read-yaml.ts";
-import { describePlace, problemOf, warningsOf } from "./read-problems.js";
+import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
 const read = (text) => readYaml(text, "a.yaml");
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");

@@ -1,5 +1,4 @@
-import type { Comment, DataNode, DataTree, Member } from "../read/data-tree.ts";
-import type { SourceText } from "../read/source-text.ts";
+import type { Comment, DataNode, DataTree, Member, SourceText } from "@tagwise/formats/tree";
 
 /** Lines of comment text, with `null` for a blank line. */
 export type Lines = (string | null)[];

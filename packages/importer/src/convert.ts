@@ -1,5 +1,5 @@
-import { normaliseText, readText } from "../read/read-text.ts";
-import { SourceText } from "../read/source-text.ts";
+import { normaliseText, readText } from "@tagwise/formats";
+import { SourceText } from "@tagwise/formats/tree";
 import type { ImportOptions, ImportResult } from "./import-config.ts";
 import { checkImportSize } from "./import-limits.ts";
 import { outline } from "./outline.ts";

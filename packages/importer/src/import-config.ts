@@ -1,4 +1,4 @@
-import type { Problem } from "../tagwise-error.ts";
+import type { Problem } from "@tagwise/problems";
 
 export interface ImportOptions {
   /** The file's content, in place of reading it. `file` then only names it. */

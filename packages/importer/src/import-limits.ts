@@ -1,5 +1,5 @@
-import type { SourceText } from "../read/source-text.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import type { SourceText } from "@tagwise/formats/tree";
+import { TagwiseError } from "@tagwise/problems";
 
 // Far below what a build can read, because Prettier needs seconds and gigabytes beyond them.
 const MAX_CHARACTERS = 4_000_000;

@@ -1,5 +1,4 @@
-import type { DataNode, DataTree, Member, ObjectNode } from "../read/data-tree.ts";
-import type { SourceText } from "../read/source-text.ts";
+import type { DataNode, DataTree, Member, ObjectNode, SourceText } from "@tagwise/formats/tree";
 import { checkImportCount } from "./import-limits.ts";
 import { constantNamer } from "./names.ts";
 

@@ -1,11 +1,13 @@
-import { FORMATS, type Format, formatOfFile } from "../format.ts";
-import type { DataTree } from "../read/data-tree.ts";
-import { parseJson } from "../read/parse-json.ts";
-import { parseToml } from "../read/parse-toml.ts";
-import { parseYaml } from "../read/parse-yaml.ts";
-import { SourceText } from "../read/source-text.ts";
-import type { YamlVersion } from "../read/yaml-scalar.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { FORMATS, type Format, formatOfFile } from "@tagwise/formats";
+import {
+  type DataTree,
+  SourceText,
+  type YamlVersion,
+  parseJson,
+  parseToml,
+  parseYaml,
+} from "@tagwise/formats/tree";
+import { TagwiseError } from "@tagwise/problems";
 
 const howToChoose = "To choose a version, pass --yaml-version 1.1 or 1.2.";
 

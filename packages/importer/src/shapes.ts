@@ -1,4 +1,4 @@
-import type { DataNode, Member, ObjectNode } from "../read/data-tree.ts";
+import type { DataNode, Member, ObjectNode } from "@tagwise/formats/tree";
 import { isAttributeName, isTagName, survivesAsProp } from "./names.ts";
 import type { Outline } from "./outline.ts";
 

@@ -1,5 +1,4 @@
-import type { DataTree } from "../read/data-tree.ts";
-import type { SourceText } from "../read/source-text.ts";
+import type { DataTree, SourceText } from "@tagwise/formats/tree";
 import { attachComments } from "./attach-comments.ts";
 import type { Outline } from "./outline.ts";
 import { lineComments } from "./write-comments.ts";

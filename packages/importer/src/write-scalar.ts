@@ -1,5 +1,5 @@
-import type { ScalarNode } from "../read/data-tree.ts";
-import { fitsDouble } from "../read/number-node.ts";
+import { fitsDouble } from "@tagwise/formats";
+import type { ScalarNode } from "@tagwise/formats/tree";
 
 /** What an editor would hide, reorder or change: controls, format marks and spaces but the plain one. */
 const UNSEEN = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\uFFFE\uFFFF]/gu;

@@ -1,4 +1,4 @@
-import type { DataNode, Member, ObjectNode } from "../read/data-tree.ts";
+import type { DataNode, Member, ObjectNode } from "@tagwise/formats/tree";
 import type { Notes } from "./attach-comments.ts";
 import { labelFor, singular } from "./names.ts";
 import type { Outline } from "./outline.ts";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { scratchFolder } from "../../../test/scratch-folder.js";
-import { importConfig } from "../src/import/import-config.ts";
+import { importConfig } from "../src/import-config.ts";
 import { run } from "./import-run.js";
-import { warningsOf } from "./read-problems.js";
+import { warningsOf } from "../../../test/read-problems.js";
 
 const codeOf = async (file, text) => (await importConfig(file, { text })).code;
 const valueOf = async (file, options) => run((await importConfig(file, options)).code);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { importConfig } from "../src/import/import-config.ts";
-import { readYaml } from "../src/read/read-yaml.ts";
+import { loadData } from "@tagwise/formats";
+import { importConfig } from "../src/import-config.ts";
 import { run, spell } from "./import-run.js";
 
 const { format } = require("prettier/standalone");
@@ -111,7 +111,7 @@ test("any web of anchors and merge keys builds back to what the YAML means", () 
       });
       const yaml = `s: &s text\nl: &l [{x: 1}]\n${blocks.join("\n")}`;
       const code = await importStable("a.yaml", yaml);
-      expect(spell(run(code))).toBe(spell(readYaml(yaml, "a.yaml").value));
+      expect(spell(run(code))).toBe(spell(loadData("a.yaml", { text: yaml }).value));
       expect(new Set(code.match(/note\d+!/g)).size).toBe(count);
     }),
   );

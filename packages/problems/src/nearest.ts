@@ -1,3 +1,5 @@
+import { editDistance } from "./edit-distance.ts";
+
 /** The candidates that `word` may be a slip for, closest first. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
   const limit = Math.min(3, Math.max(1, Math.floor(word.length / 3)));
@@ -5,26 +7,9 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
     .filter((candidate) => Math.abs(candidate.length - word.length) <= limit)
     .map((candidate) => ({
       candidate,
-      edits: distance(word.toLowerCase(), candidate.toLowerCase()),
+      edits: editDistance(word.toLowerCase(), candidate.toLowerCase()),
     }))
     .filter(({ edits }) => edits <= limit && edits < word.length)
     .sort((a, b) => a.edits - b.edits)
     .map(({ candidate }) => candidate);
-}
-
-/** Edit distance, in which swapping two neighbours is one edit. */
-function distance(a: string, b: string): number {
-  let twoBack: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replace = previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, replace);
-      if (a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
-        row[j] = Math.min(row[j], twoBack[j - 2] + 1);
-    }
-    [twoBack, previous] = [previous, row];
-  }
-  return previous[b.length];
 }

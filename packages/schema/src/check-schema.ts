@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { TagwiseError, type Path } from "../tagwise-error.ts";
+import { type Path, TagwiseError } from "@tagwise/problems";
 import { KEYWORD_SHAPES, keywordsInDraft } from "./drafts.ts";
 import { wordFault } from "./fault.ts";
 import { findFaults } from "./find-faults.ts";

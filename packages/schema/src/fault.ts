@@ -1,5 +1,4 @@
-import { nearest } from "../nearest.ts";
-import type { Path } from "../tagwise-error.ts";
+import { type Path, nearest } from "@tagwise/problems";
 import { showList, showLiteral, showLiterals, showValue } from "./show-value.ts";
 
 const LONG_LIST = 8;

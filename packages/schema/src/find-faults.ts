@@ -1,5 +1,4 @@
-import { nearest } from "../nearest.ts";
-import { parsePointer } from "../path-syntax.ts";
+import { nearest, parsePointer } from "@tagwise/problems";
 import { chooseBranch, type Branch } from "./choose-branch.ts";
 import { FOLLOW } from "./compile-rule.ts";
 import { expectation, type Fault } from "./fault.ts";

@@ -1,4 +1,4 @@
-import { nearest } from "../nearest.ts";
+import { nearest } from "@tagwise/problems";
 import type { Failure } from "./exact-keywords.ts";
 import { showPattern, type Fault } from "./fault.ts";
 import { declaredKeys, edgesOf, isObject, listedValues, listedValuesByKey } from "./rule.ts";

@@ -1,4 +1,4 @@
-import { TagwiseError, type Path, type Problem } from "../tagwise-error.ts";
+import { type Path, type Problem, TagwiseError } from "@tagwise/problems";
 import { compilePattern } from "./compile-pattern.ts";
 import { keywordsInDraft, toLatestDraft } from "./drafts.ts";
 import { IN_PLACE, isObject, REFERENCES, SCHEMA_LISTS, SCHEMA_MAPS } from "./rule.ts";

@@ -1,6 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { MAX_DEPTH } from "../limits.ts";
-import { TagwiseError, type Path, type Place, type Problem } from "../tagwise-error.ts";
+import { MAX_DEPTH, type Path, type Place, type Problem, TagwiseError } from "@tagwise/problems";
 import { draftNamed, type Draft } from "./drafts.ts";
 import { isObject, SCHEMA_MAPS, type Keywords } from "./rule.ts";
 

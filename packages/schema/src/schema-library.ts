@@ -2,9 +2,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
-import { nearest } from "../nearest.ts";
-import { parsePointer } from "../path-syntax.ts";
-import { TagwiseError, type Path } from "../tagwise-error.ts";
+import { type Path, TagwiseError, nearest, parsePointer } from "@tagwise/problems";
 import { metaSchemaAt } from "./meta-schemas.ts";
 import { SchemaDocument, type Resource, type SchemaSource, type Site } from "./schema-document.ts";
 

@@ -1,4 +1,4 @@
-import { excerpt } from "../read/source-text.ts";
+import { excerpt } from "@tagwise/problems";
 import { isObject } from "./rule.ts";
 
 const MAX_LISTED = 40;

@@ -1,8 +1,8 @@
 const { join } = require("node:path");
 const { scratchFolder, writeFiles } = require("../../../test/scratch-folder");
-const { readText } = require("../src/read/read-text.ts");
-const { compileSchema } = require("../src/schema/check-schema.ts");
-const { TagwiseError } = require("../src/tagwise-error.ts");
+const { readText } = require("@tagwise/formats");
+const { compileSchema } = require("../src/check-schema.ts");
+const { TagwiseError } = require("@tagwise/problems");
 
 const asJson = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, value]) => [name, JSON.stringify(value)]));

@@ -1,4 +1,4 @@
-const { compileSchema } = require("../src/schema/check-schema.ts");
+const { compileSchema } = require("../src/check-schema.ts");
 
 const compile = (schema) => compileSchema(schema, { configFile: "/project/config.jsx" });
 const lines = (check, value) =>

@@ -1,7 +1,7 @@
 const Ajv07 = require("ajv");
 const fc = require("fast-check");
-const { MAX_DEPTH } = require("../src/limits.ts");
-const { compileSchema } = require("../src/schema/check-schema.ts");
+const { MAX_DEPTH } = require("@tagwise/problems");
+const { compileSchema } = require("../src/check-schema.ts");
 
 const compile = (schema) => compileSchema(schema, { configFile: "/project/config.jsx" });
 const draft04 = "http://json-schema.org/draft-04/schema#";

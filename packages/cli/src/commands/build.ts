@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
-import { FORMATS, type Format, formatOfFile, outputNameOf } from "../format.ts";
-import { Inputs } from "../inputs.ts";
-import { kindOf } from "../load/file-kind.ts";
+import { Inputs, kindOf } from "@tagwise/config";
+import { FORMATS, type Format, formatOfFile, outputNameOf } from "@tagwise/formats";
 import { type Job, runJobs } from "./run-jobs.ts";
 import { fileOrStdin } from "./file-or-stdin.ts";
 import { type CommandLine, UsageError, oneOf, parseFlags } from "./parse-flags.ts";

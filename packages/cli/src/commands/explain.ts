@@ -1,15 +1,12 @@
 import { inspect } from "node:util";
-import { checkValue } from "../check/check-value.ts";
-import { type Explanation, explain } from "../explain.ts";
-import { Inputs } from "../inputs.ts";
-import { formatPath } from "../path-syntax.ts";
-import { serialise } from "../serialise/serialise.ts";
+import { type Explanation, Inputs, type Setting, checkValue, explain } from "@tagwise/config";
+import { serialise } from "@tagwise/formats";
+import { formatPath } from "@tagwise/problems";
 import { printable } from "../terminal/colour.ts";
 import { reportWarnings } from "../terminal/report-later.ts";
 import { showPlace } from "../terminal/show-place.ts";
 import { printOut } from "../terminal/streams.ts";
 import { supervise } from "../terminal/supervise.ts";
-import type { Setting } from "../trace/find-origin.ts";
 import { fileOrStdin } from "./file-or-stdin.ts";
 import { UsageError, parseFlags } from "./parse-flags.ts";
 import { PROP_FLAGS, PROP_HELP, planProps } from "./props.ts";

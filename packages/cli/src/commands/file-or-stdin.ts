@@ -1,4 +1,4 @@
-import { readText } from "../read/read-text.ts";
+import { readText } from "@tagwise/formats";
 import { STDIN } from "../terminal/show-place.ts";
 import { UsageError } from "./parse-flags.ts";
 

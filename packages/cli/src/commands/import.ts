@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
-import { FORMATS } from "../format.ts";
-import { importConfig } from "../import/import-config.ts";
-import { Inputs } from "../inputs.ts";
-import { kindOf } from "../load/file-kind.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { Inputs, kindOf } from "@tagwise/config";
+import { FORMATS } from "@tagwise/formats";
+import { importConfig } from "@tagwise/importer";
+import { TagwiseError } from "@tagwise/problems";
 import { reportWarnings } from "../terminal/report-later.ts";
 import { printOut } from "../terminal/streams.ts";
 import { readOutput, writeOutput } from "../write/write-output.ts";

@@ -1,4 +1,4 @@
-import { nearest } from "../nearest.ts";
+import { nearest } from "@tagwise/problems";
 import { reportFailure } from "../terminal/report-later.ts";
 import { printError, printOut } from "../terminal/streams.ts";
 import * as build from "./build.ts";

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { nearest } from "../nearest.ts";
+import { nearest } from "@tagwise/problems";
 
 /** A command line that makes no sense. The exit code is 2. */
 export class UsageError extends Error {}

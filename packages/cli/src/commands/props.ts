@@ -1,9 +1,7 @@
 import { resolve } from "node:path";
-import { type Data, isTable } from "../check/data.ts";
-import type { Inputs } from "../inputs.ts";
-import { loadData } from "../load/load-data.ts";
-import { onDemand } from "../on-demand.ts";
-import { type Problem, TagwiseError } from "../tagwise-error.ts";
+import { type Inputs, readData } from "@tagwise/config";
+import { type Data, isTable } from "@tagwise/formats";
+import { type Problem, TagwiseError } from "@tagwise/problems";
 import { fileOrStdin } from "./file-or-stdin.ts";
 import { UsageError } from "./parse-flags.ts";
 
@@ -47,7 +45,7 @@ function fileLayer(argument: string): Layer {
   const { file, text } = fileOrStdin(argument);
   return (inputs) => {
     inputs.add(resolve(file));
-    const data = loadData(file, text);
+    const data = readData(file, { text });
     if (isTable(data.value as Data)) return data;
     throw new TagwiseError({ file, message: 'Props must be an object, such as {"env": "prod"}.' });
   };
@@ -59,7 +57,7 @@ function singleLayer(flag: string, argument: string): Layer {
   if (flag === "prop") return () => ({ value: { [name]: text }, warnings: [] });
 
   const layer = (): ReturnType<Layer> => {
-    const { value, warnings } = onDemand.readJson().readJson(text, `--prop-json ${name}`);
+    const { value, warnings } = readData(`--prop-json ${name}`, { text, format: "json" });
     return { value: { [name]: value }, warnings };
   };
   try {

@@ -1,6 +1,5 @@
-import { type BuildOptions, buildConfig } from "../build-config.ts";
-import type { Inputs } from "../inputs.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { type BuildOptions, type Inputs, buildConfig } from "@tagwise/config";
+import { TagwiseError } from "@tagwise/problems";
 import { reportFailure, reportWarnings } from "../terminal/report-later.ts";
 import { showFile } from "../terminal/show-place.ts";
 import { printError, printOut, withoutLogs } from "../terminal/streams.ts";

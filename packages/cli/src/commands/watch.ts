@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Inputs } from "../inputs.ts";
+import { Inputs } from "@tagwise/config";
 import { reportFailure } from "../terminal/report-later.ts";
 import { printError } from "../terminal/streams.ts";
 

@@ -1,5 +1,5 @@
-import { toTagwiseError } from "../load/thrown-problem.ts";
-import type { Problem } from "../tagwise-error.ts";
+import { toTagwiseError } from "@tagwise/config";
+import type { Problem } from "@tagwise/problems";
 
 // The reporter is loaded only when there is something to say, since code frames are slow to load.
 

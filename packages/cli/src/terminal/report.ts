@@ -1,6 +1,6 @@
 import { codeFrameColumns } from "@babel/code-frame";
-import { readText } from "../read/read-text.ts";
-import type { Place, Problem } from "../tagwise-error.ts";
+import { readText } from "@tagwise/formats";
+import type { Place, Problem } from "@tagwise/problems";
 import { paint, printable } from "./colour.ts";
 import { showFile, showPlace } from "./show-place.ts";
 import { printError } from "./streams.ts";

@@ -1,5 +1,5 @@
 import { basename, relative, sep } from "node:path";
-import type { Place } from "../tagwise-error.ts";
+import type { Place } from "@tagwise/problems";
 
 /** The name of standard input, where a file's name is needed. */
 export const STDIN = "<stdin>";

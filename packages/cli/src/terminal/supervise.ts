@@ -1,4 +1,4 @@
-import { TagwiseError } from "../tagwise-error.ts";
+import { TagwiseError } from "@tagwise/problems";
 
 /**
  * Runs a config to its end. It fails, where Node would exit silently or with

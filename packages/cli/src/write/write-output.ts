@@ -14,8 +14,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Inputs } from "../inputs.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import type { Inputs } from "@tagwise/config";
+import { TagwiseError } from "@tagwise/problems";
 
 const REASONS: Record<string, string> = {
   EISDIR: "it is a folder. Name a file in it.",

@@ -1,7 +1,13 @@
 import { types } from "node:util";
-import type { Format } from "../format.ts";
-import { MAX_DEPTH, MAX_VALUES } from "../limits.ts";
-import { type Data, type Fault, Verbatim, isTable } from "./data.ts";
+import {
+  type Data,
+  type Fault,
+  type Format,
+  Verbatim,
+  type Writable,
+  isTable,
+} from "@tagwise/formats";
+import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 
 const VERBATIM = Symbol.for("tagwise.verbatim");
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -17,11 +23,8 @@ const REMEDIES: Record<string, string> = {
   RegExp: "Use its source, a string.",
 };
 
-export interface Checked {
-  data: Data;
+export interface Checked extends Writable {
   faults: Fault[];
-  /** Whether it holds nothing that `JSON.stringify` would refuse or change. */
-  ordinary: boolean;
 }
 
 /**

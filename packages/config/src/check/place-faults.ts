@@ -1,8 +1,7 @@
+import type { Fault } from "@tagwise/formats";
+import { type Problem, formatPath } from "@tagwise/problems";
 import type { ConfigOptions, Evaluated } from "../evaluate-config.ts";
-import { formatPath } from "../path-syntax.ts";
-import type { Problem } from "../tagwise-error.ts";
 import { traceConfig } from "../trace/trace-config.ts";
-import type { Fault } from "./data.ts";
 
 /** Finds the source of each fault, by running the config again with tracing. */
 export async function placeFaults(

@@ -1,12 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { type Data, type Fault, withoutVerbatim } from "@tagwise/formats";
+import { TagwiseError } from "@tagwise/problems";
+import { compileSchema } from "@tagwise/schema";
 import type { Evaluated } from "../evaluate-config.ts";
 import type { Inputs } from "../inputs.ts";
-import { loadData } from "../load/load-data.ts";
-import { compileSchema } from "../schema/check-schema.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { readData } from "../load/read-data.ts";
 import { checkValue } from "./check-value.ts";
-import { type Data, type Fault, withoutVerbatim } from "./data.ts";
 
 /** Validates against the schema that was given, or else the config's own. With `multi`, each document apart. */
 export function schemaFaults(
@@ -23,7 +23,7 @@ export function schemaFaults(
     configFile: config.file,
     readData(file) {
       inputs.add(file);
-      return loadData(file);
+      return readData(file);
     },
   });
   const value = withoutVerbatim(data);

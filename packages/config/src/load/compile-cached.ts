@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { onDemand } from "../on-demand.ts";
+import { onDemand } from "./on-demand.ts";
 import { attempt } from "./attempt.ts";
 import type { CompiledModule, Source } from "./compiled-module.ts";
 

@@ -3,11 +3,11 @@ import exportNamespaceFrom from "@babel/plugin-transform-export-namespace-from";
 import commonJs from "@babel/plugin-transform-modules-commonjs";
 import typescript from "@babel/plugin-transform-typescript";
 import preset from "@tagwise/babel-preset";
-import { TagwiseError } from "../tagwise-error.ts";
+import { TagwiseError } from "@tagwise/problems";
 import { instrument } from "../trace/instrument.ts";
 import type { CompiledModule, Source } from "./compiled-module.ts";
 import { hostPlugin } from "./host-plugin.ts";
-import { trapsPlugin } from "./traps-plugin.ts";
+import { trapsPlugin } from "../slips/traps-plugin.ts";
 
 /** Nothing of the project's own Babel set-up, or of the environment, applies. */
 const ISOLATED: TransformOptions = {

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname } from "node:path";
-import { formatOfFile } from "../format.ts";
+import { formatOfFile } from "@tagwise/formats";
 import type { Source } from "./compiled-module.ts";
 
 type Kind = Source["syntax"] | "data" | "literal";

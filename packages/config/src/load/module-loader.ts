@@ -3,16 +3,15 @@ import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as jsonRuntime from "@tagwise/json-jsx";
 
+import { type DataFile, readText } from "@tagwise/formats";
+import type { Problem } from "@tagwise/problems";
 import type { Inputs } from "../inputs.ts";
-import { onDemand } from "../on-demand.ts";
-import type { DataFile } from "../read/data-file.ts";
-import { readText } from "../read/read-text.ts";
-import type { Problem } from "../tagwise-error.ts";
+import { onDemand } from "./on-demand.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { isInPackage, kindOf } from "./file-kind.ts";
-import { loadData } from "./load-data.ts";
 import { Module } from "./module.ts";
 import { namespaceOfData, namespaceOfExports } from "./namespace.ts";
+import { readData } from "./read-data.ts";
 import { resolveImport } from "./resolve-import.ts";
 import { runSource } from "./run-source.ts";
 import { type Steps, runWaiting } from "./steps.ts";
@@ -113,7 +112,7 @@ export class ModuleLoader {
   }
 
   #readData(module: Module, file: string, text: string): unknown {
-    const data = loadData(file, text);
+    const data = readData(file, { text });
     this.data.set(file, data);
     this.#tracer?.addData(data);
     module.warnings = data.warnings;

@@ -1,4 +1,4 @@
-import type { Place, Problem } from "../tagwise-error.ts";
+import type { Place, Problem } from "@tagwise/problems";
 import type { Namespace } from "./namespace.ts";
 
 /** A file, from the moment that loading it starts. A CommonJS config sees this as `module`. */

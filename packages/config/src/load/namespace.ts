@@ -1,6 +1,5 @@
 import { types } from "node:util";
-import { nearest } from "../nearest.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { TagwiseError, nearest } from "@tagwise/problems";
 import type { StaticImport } from "./compiled-module.ts";
 
 export type Namespace = Record<string, unknown>;

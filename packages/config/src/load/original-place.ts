@@ -4,7 +4,7 @@ import {
   TraceMap,
   originalPositionFor,
 } from "@jridgewell/trace-mapping";
-import type { Place } from "../tagwise-error.ts";
+import type { Place } from "@tagwise/problems";
 import { compile } from "./compile.ts";
 import type { Source } from "./compiled-module.ts";
 

@@ -8,11 +8,10 @@ import {
   type ValueNode,
   parseAST,
 } from "@tagwise/literal-jsx";
-import { MAX_DEPTH, MAX_FILE_BYTES } from "../limits.ts";
-import type { Position } from "../load/compiled-module.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { fitsDouble, integerNode } from "@tagwise/formats";
+import { MAX_DEPTH, MAX_FILE_BYTES, TagwiseError } from "@tagwise/problems";
+import type { Position } from "./compiled-module.ts";
 import type { Hooks } from "../trace/tracer.ts";
-import { fitsDouble, integerNode } from "./number-node.ts";
 
 type Located = Pick<ValueNode, "loc">;
 type Entry = [key: string, value: unknown, at: Located];

@@ -2,7 +2,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Inputs } from "../inputs.ts";
-import { onDemand } from "../on-demand.ts";
+import { onDemand } from "./on-demand.ts";
 import { realFile } from "./file-kind.ts";
 
 const EXTENSIONS = [".jsx", ".tsx", ".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".json"];

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import type { Place } from "../tagwise-error.ts";
+import type { Place } from "@tagwise/problems";
 import { attempt } from "./attempt.ts";
 import { compileCached } from "./compile-cached.ts";
 import { HOST, type ModuleHost, type Source } from "./compiled-module.ts";

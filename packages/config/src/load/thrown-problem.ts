@@ -1,6 +1,6 @@
 import { inspect, types } from "node:util";
-import { onDemand } from "../on-demand.ts";
-import { type Caller, type Place, type Problem, TagwiseError } from "../tagwise-error.ts";
+import { type Caller, type Place, type Problem, TagwiseError } from "@tagwise/problems";
+import { onDemand } from "./on-demand.ts";
 import type { Source } from "./compiled-module.ts";
 
 const MAX_CALLERS = 6;

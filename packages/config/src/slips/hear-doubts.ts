@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Problem } from "../tagwise-error.ts";
-import { toTagwiseError } from "./thrown-problem.ts";
+import type { Problem } from "@tagwise/problems";
+import { toTagwiseError } from "../load/thrown-problem.ts";
 
 /** Where the JSON runtime looks for a listener. */
 const LISTENER = Symbol.for("tagwise.json.doubt");

@@ -1,7 +1,7 @@
 import { type PluginObj, type Visitor, types as t } from "@babel/core";
-import { fitsDouble } from "../read/number-node.ts";
-import type { CompiledModule } from "./compiled-module.ts";
-import { positionOf } from "./syntax-position.ts";
+import { fitsDouble } from "@tagwise/formats";
+import type { CompiledModule } from "../load/compiled-module.ts";
+import { positionOf } from "../load/syntax-position.ts";
 
 /** Left alone, `<Date>` or `<Object>` would call JavaScript's own. */
 function describeUnbound(name: string): string {

@@ -1,4 +1,4 @@
-import type { Caller, Path, Place } from "../tagwise-error.ts";
+import type { Caller, Path, Place } from "@tagwise/problems";
 import { type Origin, type Origins, isContainer, peek } from "./origins.ts";
 
 /** A value, the place that set it, and the components that led there, innermost first. */

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import type { Caller, Place } from "../tagwise-error.ts";
+import type { Caller, Place } from "@tagwise/problems";
 
 /** The components that were running, innermost first. */
 export interface Chain extends Caller {

@@ -1,6 +1,6 @@
+import type { Path } from "@tagwise/problems";
 import { type ConfigOptions, type Evaluated, evaluateConfig } from "../evaluate-config.ts";
 import { Inputs } from "../inputs.ts";
-import type { Path } from "../tagwise-error.ts";
 import { type Provenance, findOrigin } from "./find-origin.ts";
 import { Tracer } from "./tracer.ts";
 

@@ -1,7 +1,7 @@
 import { type Component, Fragment, List, Merge, createObject } from "@tagwise/json-jsx";
+import type { DataFile } from "@tagwise/formats";
+import type { Path } from "@tagwise/problems";
 import type { Position } from "../load/compiled-module.ts";
-import type { DataFile } from "../read/data-file.ts";
-import type { Path } from "../tagwise-error.ts";
 import { type Chain, type Origin, type Site, Origins, isContainer, peek } from "./origins.ts";
 import { traceItems, traceMerge, traceTag } from "./trace-element.ts";
 

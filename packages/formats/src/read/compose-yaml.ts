@@ -1,5 +1,5 @@
 import { CST, Composer, type Document, Lexer, Parser, type YAMLError } from "yaml";
-import { MAX_DEPTH } from "../limits.ts";
+import { MAX_DEPTH } from "@tagwise/problems";
 import type { Comment } from "./data-tree.ts";
 import type { SourceText } from "./source-text.ts";
 

@@ -1,4 +1,4 @@
-import type { Path, Place, Problem } from "../tagwise-error.ts";
+import type { Path, Place, Problem } from "@tagwise/problems";
 
 /** What a JSON, YAML or TOML file holds. */
 export interface DataFile {

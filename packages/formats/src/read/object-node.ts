@@ -1,5 +1,6 @@
+import { excerpt } from "@tagwise/problems";
 import type { Member, ObjectNode } from "./data-tree.ts";
-import { type SourceText, excerpt } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 
 /**
  * Settles which member gives each key its value. A key stays where it first

@@ -1,8 +1,9 @@
+import { excerpt } from "@tagwise/problems";
 import type * as Jsonc from "jsonc-parser";
 import type { Comment, DataNode, DataTree, Member } from "./data-tree.ts";
 import { floatNode, integerNode } from "./number-node.ts";
 import { objectNode } from "./object-node.ts";
-import { type SourceText, excerpt } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 
 const MESSAGES: Record<string, string> = {
   InvalidNumberFormat: "This is not a JSON number. Write it like -1.5e3, or put it in quotes.",

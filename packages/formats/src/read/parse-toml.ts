@@ -1,5 +1,5 @@
 import { TomlError, parse } from "smol-toml";
-import { TagwiseError } from "../tagwise-error.ts";
+import { TagwiseError } from "@tagwise/problems";
 import type { DataTree } from "./data-tree.ts";
 import type { SourceText } from "./source-text.ts";
 import { TomlOutliner } from "./toml-outliner.ts";

@@ -8,11 +8,11 @@ import {
   isMap,
   isScalar,
 } from "yaml";
-import { MAX_VALUES } from "../limits.ts";
+import { MAX_VALUES, excerpt } from "@tagwise/problems";
 import { composeYaml } from "./compose-yaml.ts";
 import type { DataNode, DataTree, Member, ScalarNode } from "./data-tree.ts";
 import { objectNode } from "./object-node.ts";
-import { type SourceText, excerpt } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 import { type YamlVersion, isTimestamp, plainScalar, taggedScalar } from "./yaml-scalar.ts";
 
 export interface YamlOptions {

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, MAX_VALUES } from "../limits.ts";
+import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 import type { DataFile } from "./data-file.ts";
 import type { DataTree } from "./data-tree.ts";
 import { fitsDouble } from "./number-node.ts";

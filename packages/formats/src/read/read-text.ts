@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { MAX_FILE_BYTES } from "../limits.ts";
-import { TagwiseError } from "../tagwise-error.ts";
+import { MAX_FILE_BYTES, TagwiseError } from "@tagwise/problems";
 
 const REASONS: Record<string, string> = {
   ENOENT: "There is no such file. Check the path.",

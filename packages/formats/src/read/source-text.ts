@@ -1,5 +1,4 @@
-import { MAX_DEPTH, MAX_VALUES } from "../limits.ts";
-import { type Place, type Problem, TagwiseError } from "../tagwise-error.ts";
+import { MAX_DEPTH, MAX_VALUES, type Place, type Problem, TagwiseError } from "@tagwise/problems";
 
 /** The parsers of YAML and TOML need a hundred times the text's size in memory, or more. */
 const MAX_TREE_CHARACTERS = 10_000_000;
@@ -74,9 +73,4 @@ function lineStarts(text: string): number[] {
   for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1))
     starts.push(end + 1);
   return starts;
-}
-
-/** The user's text for a message: short, and on one line. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }

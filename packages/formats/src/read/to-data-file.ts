@@ -1,8 +1,8 @@
-import type { Path, Place } from "../tagwise-error.ts";
+import { type Path, type Place, excerpt } from "@tagwise/problems";
 import type { DataFile } from "./data-file.ts";
 import type { DataNode, DataTree, Member } from "./data-tree.ts";
 import { fitsDouble } from "./number-node.ts";
-import { type SourceText, excerpt } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 
 /** Turns a tree into plain values. An aliased object or array is one shared value. */
 export function toDataFile(

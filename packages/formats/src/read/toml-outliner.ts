@@ -1,9 +1,10 @@
-import { dateTime } from "@tagwise/json-jsx";
+import { excerpt } from "@tagwise/problems";
 import { parse } from "smol-toml";
 import type { Comment, DataNode, DataTree, Member, ObjectNode, ScalarNode } from "./data-tree.ts";
+import { isDateTime } from "./is-date-time.ts";
 import { floatNode, integerNode } from "./number-node.ts";
 import { warnOfReordering } from "./object-node.ts";
-import { type SourceText, excerpt } from "./source-text.ts";
+import type { SourceText } from "./source-text.ts";
 
 const BARE_KEY = /[^\s.=\]]+/y;
 const BARE_VALUE = /(\d{4}-\d\d-\d\d (?=\d))?[^\s,\]}#]+/y;
@@ -138,10 +139,8 @@ export class TomlOutliner {
     if (word !== undefined) return { kind: "scalar", value: text[0] === "-" ? -word : word };
     if (/^(0[xob][\da-f]+|[-+]?\d+)$/i.test(text)) return integerNode(text);
     if (/^[-+]?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text)) return floatNode(text);
-    try {
-      dateTime(text);
-    } catch (error) {
-      if (!/^\d{4}-\d\d-\d\d(?![^T ])/i.test(text)) throw error;
+    if (!isDateTime(text)) {
+      if (!/^\d{4}-\d\d-\d\d(?![^T ])/i.test(text)) throw new SyntaxError(`${text} is no value.`);
       // smol-toml lets 30 February through.
       const message = `${excerpt(text)} is no real date or time. Correct it, or put it in quotes.`;
       throw this.#source.errorAt(start, message);

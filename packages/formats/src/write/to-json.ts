@@ -1,4 +1,4 @@
-import { type Data, Verbatim } from "../check/data.ts";
+import { type Data, Verbatim } from "../data.ts";
 
 /** The text of a number, a BigInt or a `decimal()`. */
 export function digitsOf(value: number | bigint | Verbatim): string {

@@ -2,7 +2,7 @@
  * TOML, with keys in their order. smol-toml's writer would move every table
  * behind the plain keys, and has no way to write `1.0` beside `1`.
  */
-import { type Data, type Table, Verbatim, isTable } from "../check/data.ts";
+import { type Data, type Table, Verbatim, isTable } from "../data.ts";
 import { NEEDS_ESCAPE, quote } from "./quote.ts";
 import { digitsOf } from "./to-json.ts";
 

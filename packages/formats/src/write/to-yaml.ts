@@ -1,6 +1,6 @@
 import { Scalar, type ScalarTag, type Tags, stringify } from "yaml";
 import { stringifyString } from "yaml/util";
-import { type Data, Verbatim } from "../check/data.ts";
+import { type Data, Verbatim } from "../data.ts";
 import { NEEDS_ESCAPE, quote } from "./quote.ts";
 import { digitsOf } from "./to-json.ts";
 

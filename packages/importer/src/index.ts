@@ -1,0 +1,1 @@
+export { importConfig } from "./import-config.ts";

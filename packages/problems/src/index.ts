@@ -1,0 +1,6 @@
+export { editDistance } from "./edit-distance.ts";
+export { excerpt } from "./excerpt.ts";
+export { MAX_DEPTH, MAX_FILE_BYTES, MAX_VALUES } from "./limits.ts";
+export { nearest } from "./nearest.ts";
+export { formatPath, parsePath, parsePointer } from "./path-syntax.ts";
+export { type Caller, type Path, type Place, type Problem, TagwiseError } from "./tagwise-error.ts";

@@ -1,0 +1,1 @@
+export { compileSchema } from "./check-schema.ts";
