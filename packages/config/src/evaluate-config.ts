@@ -7,6 +7,7 @@ import { kindOf, realFile } from "./load/file-kind.ts";
 import { hearDoubts } from "./slips/hear-doubts.ts";
 import { ModuleLoader } from "./load/module-loader.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
+import { watchingProps } from "./slips/watch-props.ts";
 import type { Tracer } from "./trace/tracer.ts";
 
 export interface ConfigOptions {
@@ -14,6 +15,16 @@ export interface ConfigOptions {
   props?: Record<string, unknown>;
   /** The config's source, in place of the file's content. Imports still start at the file's folder. */
   text?: string;
+  /** Read imported YAML as this program does. */
+  yamlReader?: "kubernetes" | "pyyaml";
+  /** Read imported YAML as this version does. */
+  yamlVersion?: "1.1" | "1.2";
+}
+
+/** What only our own packages may ask of a run. */
+export interface RunOptions extends ConfigOptions {
+  /** Texts that take the place of files' contents, by real path: an editor's unsaved buffers. */
+  buffers?: ReadonlyMap<string, string>;
 }
 
 export interface Evaluated {
@@ -33,7 +44,7 @@ export interface Evaluated {
 /** Runs a config, and gives the value of its default export. */
 export async function evaluateConfig(
   given: string,
-  options: ConfigOptions,
+  options: RunOptions,
   inputs: Inputs,
   tracer?: Tracer,
 ): Promise<Evaluated> {
@@ -45,20 +56,19 @@ export async function evaluateConfig(
       message: "A config's name must end in .jsx, .tsx, .js, .ts or .ljsx. Rename it.",
     });
   }
-  const [config, doubts] = await hearDoubts(file, () =>
-    run(file, text, options.props ?? {}, inputs, tracer),
-  );
+  const [config, doubts] = await hearDoubts(file, () => run(file, text, options, inputs, tracer));
   return { ...config, warnings: [...config.warnings, ...doubts] };
 }
 
 async function run(
   file: string,
   text: string,
-  props: Record<string, unknown>,
+  options: RunOptions,
   inputs: Inputs,
   tracer?: Tracer,
 ): Promise<Evaluated> {
-  const loader = new ModuleLoader(inputs, tracer);
+  const { props = {} } = options;
+  const loader = new ModuleLoader(inputs, { ...options, tracer });
   try {
     const module = await loader.loadEntry(file, text);
     const exports = module.namespace!;
@@ -101,22 +111,4 @@ async function run(
   } catch (error) {
     throw toTagwiseError(error, { file });
   }
-}
-
-/** A misspelt prop would leave the component's default in force, with no sign of it. */
-function watchingProps(component: Component, unread: Set<string>): Component {
-  function watched(props: object): ReturnType<Component> {
-    for (const [name, given] of Object.entries(props)) {
-      let value = given;
-      Object.defineProperty(props, name, {
-        get: () => (unread.delete(name), value),
-        set: (next) => (value = next),
-      });
-    }
-    // It has no children, and `{ ...props }` must not say that it has.
-    return component(Object.defineProperty(props, "children", { enumerable: false }));
-  }
-  return Object.defineProperty(Object.assign(watched, component), "name", {
-    value: component.name,
-  });
 }

@@ -3,4 +3,11 @@ export { excerpt } from "./excerpt.ts";
 export { MAX_DEPTH, MAX_FILE_BYTES, MAX_VALUES } from "./limits.ts";
 export { nearest } from "./nearest.ts";
 export { formatPath, parsePath, parsePointer } from "./path-syntax.ts";
-export { type Caller, type Path, type Place, type Problem, TagwiseError } from "./tagwise-error.ts";
+export {
+  type Caller,
+  type Fix,
+  type Path,
+  type Place,
+  type Problem,
+  TagwiseError,
+} from "./tagwise-error.ts";

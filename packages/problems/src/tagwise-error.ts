@@ -24,6 +24,14 @@ export interface Problem {
   source?: string;
   /** The components or functions that led to `place`, innermost first. */
   callers?: Caller[];
+  /** The remedy as changes to `place.file`, where there is only one. */
+  fix?: Fix;
+}
+
+/** A change to a file's text. Offsets are in UTF-16 units of the text with `\n` line ends. */
+export interface Fix {
+  title: string;
+  edits: { start: number; end: number; text: string }[];
 }
 
 /** A failure that the user's input caused, as opposed to a fault of Tagwise. */

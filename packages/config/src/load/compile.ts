@@ -4,6 +4,7 @@ import commonJs from "@babel/plugin-transform-modules-commonjs";
 import typescript from "@babel/plugin-transform-typescript";
 import preset from "@tagwise/babel-preset";
 import { TagwiseError } from "@tagwise/problems";
+import { explainSyntaxError } from "../slips/explain-syntax-error.ts";
 import { instrument } from "../trace/instrument.ts";
 import type { CompiledModule, Source } from "./compiled-module.ts";
 import { hostPlugin } from "./host-plugin.ts";
@@ -75,5 +76,7 @@ function toSourceError(
   const frame = cause.message.match(/^> *(\d+) \|.*\n *\| (\s*)\^/m);
   const loc = cause.loc ?? (frame && { line: Number(frame[1]), column: frame[2].length });
   const place = loc ? { file, line: loc.line, column: loc.column + 1 } : undefined;
-  return new TagwiseError({ message: message + hint, file, place, source }, { cause });
+  return new TagwiseError(explainSyntaxError({ message: message + hint, file, place, source }), {
+    cause,
+  });
 }

@@ -1,3 +1,5 @@
+import type { Fix } from "@tagwise/problems";
+
 /** The name under which compiled code finds its `ModuleHost`. */
 export const HOST = "__tagwise";
 
@@ -24,7 +26,7 @@ export interface CompiledModule {
   awaitsAtTopLevel: boolean;
   imports: StaticImport[];
   defaultExportAt?: Position;
-  warnings: { at: Position; message: string }[];
+  warnings: { at: Position; message: string; fix?: Fix }[];
 }
 
 export interface ModuleHost {
@@ -32,5 +34,7 @@ export interface ModuleHost {
   import(specifier: unknown): Promise<object>;
   /** Notes where a value is thrown, since only an Error has a stack. Returns the value. */
   throwing(value: unknown, line: number, column: number): unknown;
+  /** Sees a value that is about to become part of a text, and returns it. */
+  inText(value: unknown, line: number, column: number): unknown;
   trace?: object;
 }

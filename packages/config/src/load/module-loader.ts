@@ -23,6 +23,13 @@ const PROVIDED = new Map<string, () => object>([
   ["tagwise/json/jsx-dev-runtime", onDemand.jsxDevRuntime],
 ]);
 
+export interface LoadOptions {
+  tracer?: Tracer;
+  buffers?: ReadonlyMap<string, string>;
+  yamlReader?: "kubernetes" | "pyyaml";
+  yamlVersion?: "1.1" | "1.2";
+}
+
 /** Loads one config and what it imports. No module is shared between two builds, except packages. */
 export class ModuleLoader {
   /** The data files that were imported. */
@@ -31,7 +38,7 @@ export class ModuleLoader {
   readonly #inputs: Inputs;
   readonly #tracer?: Tracer;
 
-  constructor(inputs: Inputs, tracer?: Tracer) {
+  constructor(inputs: Inputs, { tracer }: LoadOptions) {
     this.#inputs = inputs;
     this.#tracer = tracer;
   }

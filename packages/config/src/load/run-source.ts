@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { Place } from "@tagwise/problems";
+import { checkTextPart } from "../slips/text-part.ts";
 import { attempt } from "./attempt.ts";
 import { compileCached } from "./compile-cached.ts";
 import { HOST, type ModuleHost, type Source } from "./compiled-module.ts";
@@ -29,7 +30,10 @@ export function* runSource(
   noteSource(file, source);
   if (compiled.isEsm) module.namespace = module.exports as Namespace;
   module.defaultExportAt = compiled.defaultExportAt && placeAt(compiled.defaultExportAt);
-  module.warnings = compiled.warnings.map(({ at, message }) => ({ place: placeAt(at), message }));
+  module.warnings = compiled.warnings.map(({ at, ...warning }) => ({
+    place: placeAt(at),
+    ...warning,
+  }));
 
   const imported = new Map<string, Namespace>();
   for (const request of compiled.imports) {
@@ -56,6 +60,7 @@ export function* runSource(
     import: async (specifier) =>
       namespaceOf(await runWaiting(load(`${specifier}`)), `${specifier}`),
     throwing: (value, ...at) => (noteThrow(value, placeAt(at)), value),
+    inText: (value, line, column) => checkTextPart(value, file, line, column),
     trace,
   };
   const exports = module.exports as Namespace;
