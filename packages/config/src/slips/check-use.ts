@@ -1,0 +1,79 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Problem } from "@tagwise/problems";
+
+/** How compiled code is about to use a value. A `guard` is what an `&&` gave. */
+export type Use = "text" | "guard-in-text" | "guard-as-value" | "guard-as-item";
+
+/** A slip, unless the text that it made never reaches an output. */
+export interface Suspicion extends Problem {
+  madeText?: string;
+}
+
+const runs = new AsyncLocalStorage<Map<string, Suspicion>>();
+
+/** Runs a config, and gives what `checkUse` found meanwhile, once for each place. */
+export async function gatherSuspicions<T>(run: () => Promise<T>): Promise<[T, Suspicion[]]> {
+  const found = new Map<string, Suspicion>();
+  const result = await runs.run(found, run);
+  return [result, [...found.values()]];
+}
+
+/** Sees a value that may be a slip where it is used, and returns it. */
+export function checkUse(
+  value: unknown,
+  use: string,
+  file: string,
+  line: number,
+  column: number,
+): unknown {
+  const suspicion = suspect(value, use as Use);
+  if (suspicion)
+    runs
+      .getStore()
+      ?.set(`${file}:${line}:${column}`, { ...suspicion, place: { file, line, column } });
+  return value;
+}
+
+function suspect(value: unknown, use: Use): Suspicion | undefined {
+  if (use === "text") return typeof value === "string" ? undefined : suspectText(value);
+  if (use === "guard-in-text") {
+    if (value || value === "") return suspectText(value);
+    const message = `This && puts "${value}" in the text. Write condition ? … : "".`;
+    return { message, madeText: String(value) };
+  }
+  const isLeftOut = use === "guard-as-item" ? [undefined, null, false] : [undefined];
+  if (value || isLeftOut.includes(value as undefined)) return undefined;
+  const shown = value === "" ? '""' : String(value);
+  return {
+    message: `This && gives ${shown}, which is not left out. Write condition ? … : undefined.`,
+  };
+}
+
+function suspectText(value: unknown): Suspicion | undefined {
+  const found = (madeText: string, remedy: string): Suspicion => ({
+    message: `This puts "${madeText}" in the text. ${remedy}`,
+    madeText,
+  });
+  if (value === undefined || value === null)
+    return found(String(value), "Set the value (a prop, with --prop), or give it a default.");
+  if (Number.isNaN(value)) return found("NaN", "Check the sum that gave it.");
+  if (typeof value === "function") {
+    const message = "This puts a function's source code in the text. Call the function.";
+    return { message, madeText: Function.prototype.toString.call(value) };
+  }
+  const shapeless = [value].flat().find(hasNoText);
+  if (!shapeless) return undefined;
+  const remedy =
+    shapeless instanceof Promise ? "Await it." : "Name one of its keys, or use JSON.stringify.";
+  return found(Object.prototype.toString.call(shapeless), remedy);
+}
+
+/** Told without turning it into text, which would run the user's own `toString` a second time. */
+function hasNoText(value: unknown): boolean {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    value.toString === Object.prototype.toString &&
+    !(Symbol.toPrimitive in value)
+  );
+}
