@@ -102,7 +102,8 @@ function configure([name, { entries, formats, plugins = [], define }]) {
     dts: true,
     hash: false,
     fixedExtension: true,
-    deps: { neverBundle: [/^(?!@tagwise\/)[@a-z]/], onlyBundle: false },
+    // plugin-syntax-jsx runs on Babel 8, but its peer range would fail an install beside it.
+    deps: { neverBundle: [/^(?!@tagwise\/|@babel\/plugin-syntax-jsx$)[@a-z]/], onlyBundle: false },
     plugins: standalone ? plugins : [linkSiblings(format), ...plugins],
   }));
 }
