@@ -3,11 +3,18 @@
  * the spelling of numbers and the true order of keys. A YAML alias is the same
  * node as its anchor.
  */
-export interface DataTree {
-  root: Member;
+export interface DataTree<Node = DataNode> {
+  root: Member<Node>;
   comments: Comment[];
   /** Whether the root is an array only because the file has several YAML documents. */
   multi?: boolean;
+  /** One for each YAML document. A file of comments alone has none, and its root is null. */
+  documents?: YamlDocument[];
+}
+
+export interface YamlDocument {
+  /** The offset of its `---`, if it has one. */
+  marker?: number;
 }
 
 export interface Comment {
@@ -18,9 +25,11 @@ export interface Comment {
 }
 
 /** A key with its value, an item of an array, or the root. */
-export interface Member {
+export interface Member<Node = DataNode> {
   key?: string;
-  value: DataNode;
+  /** A YAML key that is no string to some reader: `200`, `true`, `on`. */
+  keyNode?: ScalarNode;
+  value: Node;
   start: number;
   /** Unknown where nothing closes the value, as in a YAML block or a TOML table. */
   end?: number;
@@ -32,28 +41,43 @@ export interface Member {
 
 export type DataNode = ScalarNode | ArrayNode | ObjectNode;
 
-export interface ScalarNode {
+interface YamlProperties {
+  anchor?: string;
+  /** A tag that plain data cannot stand for, as it is written: `!Ref`, `!!binary`, `!<uri>`. */
+  tag?: string;
+}
+
+export interface ScalarNode extends YamlProperties {
   kind: "scalar";
+  /** Under a `tag`, always the text. */
   value: string | number | bigint | boolean | null;
   /** A float's own digits, in JSON's syntax. */
   digits?: string;
   /** An integer's own base, in JavaScript's syntax. */
   radixLiteral?: string;
   isDateTime?: boolean;
-  anchor?: string;
+  /** The text of a YAML scalar that keeps its meaning only if it is written so, without quotes. */
+  spelling?: string;
+  /** How a YAML scalar is written. */
+  style?: "plain" | "single" | "double" | "literal" | "folded";
 }
 
-export interface ArrayNode {
+/** What is known of an array or an object where it opens. */
+export interface Opening extends YamlProperties {
+  kind: "array" | "object";
+  /** Whether it is in brackets: YAML's flow style, a TOML inline table or array, all of JSON. */
+  flow?: boolean;
+}
+
+export interface ArrayNode extends Opening {
   kind: "array";
   members: Member[];
-  anchor?: string;
 }
 
-export interface ObjectNode {
+export interface ObjectNode extends Opening {
   kind: "object";
   /** As written, repeated keys and merge keys included. */
   members: Member[];
   /** The member that gives each key its value, in the order of the keys. */
   entries: Map<string, Member>;
-  anchor?: string;
 }
