@@ -2,6 +2,8 @@ module.exports = {
   roots: ["<rootDir>/packages", "<rootDir>/fixtures", "<rootDir>/examples", "<rootDir>/test"],
   testRegex: String.raw`\.test\.(jsx?|mjs)$`,
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
+  // One copy for `import` and `require`, so that the seed reaches both.
+  moduleNameMapper: { "^fast-check$": require.resolve("fast-check") },
   setupFiles: ["<rootDir>/test/seed-properties.js"],
   testTimeout: 120_000,
 };
