@@ -134,7 +134,7 @@ const nest = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, 1);
 test.each([
   ["json", () => {}, ["v"], "cannot hold a function"],
   ["yaml", Symbol(), ["v"], "cannot hold a symbol"],
-  ["json", new Map(), ["v"], "cannot hold a Map"],
+  ["json", new Set(), ["v"], "cannot hold a Set"],
   ["json", Promise.resolve(), ["v"], "Await it"],
   ["json", Buffer.from("a"), ["v"], "Uint8Array"],
   ["json", new Error("a"), ["v"], "an Error"],

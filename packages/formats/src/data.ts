@@ -1,37 +1,70 @@
 import type { Path } from "@tagwise/problems";
 
-/** A value that is written with exactly this text: `decimal()` and `dateTime()` of the runtime, or a Date. */
+/** A value that is written with exactly this text: `decimal()`, `dateTime()`, `unquoted()` or a Date. */
 export class Verbatim {
-  readonly kind: "decimal" | "dateTime";
+  readonly kind: "decimal" | "dateTime" | "unquoted";
   readonly text: string;
 
-  constructor(kind: "decimal" | "dateTime", text: string) {
+  constructor(kind: Verbatim["kind"], text: string) {
     this.kind = kind;
     this.text = text;
   }
 }
 
-/** What the check lets through to the writers. */
-export type Data = null | boolean | number | bigint | string | Verbatim | Data[] | Table;
+/** A value with a YAML tag. */
+export class Tagged {
+  readonly tag: string;
+  readonly value: Data;
 
-export interface Table {
-  [key: string]: Data;
+  constructor(tag: string, value: Data) {
+    this.tag = tag;
+    this.value = value;
+  }
+}
+
+/** What a `Map` becomes: keys of any scalar type, in an order that an object might not keep. */
+export class Mapping {
+  readonly entries: [Scalar, Data][];
+
+  constructor(entries: [Scalar, Data][]) {
+    this.entries = entries;
+  }
+}
+
+export type Scalar = null | boolean | number | bigint | string | Verbatim;
+
+/** What the check lets through to the writers. */
+export type Data = Scalar | Tagged | Collection;
+
+export type Collection = Data[] | Table;
+
+export type Table = Mapping | { [key: string]: Data };
+
+export function isCollection(data: Data): data is Collection {
+  return (
+    typeof data === "object" &&
+    data !== null &&
+    !(data instanceof Verbatim || data instanceof Tagged)
+  );
 }
 
 export function isTable(data: Data): data is Table {
-  return (
-    typeof data === "object" && data !== null && !Array.isArray(data) && !(data instanceof Verbatim)
-  );
+  return isCollection(data) && !Array.isArray(data);
 }
 
-/** The data as a reader of the output would have it. */
-export function withoutVerbatim(data: Data): unknown {
-  if (data instanceof Verbatim) return data.kind === "decimal" ? Number(data.text) : data.text;
-  if (Array.isArray(data)) return data.map(withoutVerbatim);
-  if (!isTable(data)) return data;
-  return Object.fromEntries(
-    Object.entries(data).map(([key, value]) => [key, withoutVerbatim(value)]),
-  );
+export function entriesOf(table: Table): [Scalar, Data][] {
+  return table instanceof Mapping ? table.entries : Object.entries(table);
+}
+
+export function valuesOf(collection: Collection): Data[] {
+  if (Array.isArray(collection)) return collection;
+  if (collection instanceof Mapping) return collection.entries.map(([, value]) => value);
+  return Object.values(collection);
+}
+
+/** A key as text, which is all that JSON, TOML and a path can have. */
+export function nameOf(key: Scalar): string {
+  return key instanceof Verbatim ? key.text : String(key);
 }
 
 /** Something wrong with the value at `path`. */

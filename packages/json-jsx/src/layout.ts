@@ -33,8 +33,10 @@ export interface Layout {
   lineWidth?: number;
   /** Whether a list on one line has spaces inside its brackets: `[ a, b ]`. */
   bracketSpacing?: boolean;
-  /** Objects and lists with a blank line between their members. `"(root)"` is the top level. */
+  /** YAML and JSON: objects and lists with a blank line between their members. `"(root)"` is the top level. */
   spaced?: Keys;
   /** Whether comments are written. By default they are, except in a `.json` file. */
   comments?: boolean;
+  /** Spaces before a comment that ends a line, 1 by default. */
+  commentGap?: number;
 }

@@ -1,23 +1,32 @@
 import { types } from "node:util";
 import {
+  type Collection,
   type Data,
   type Fault,
   type Format,
+  Mapping,
+  type Notes,
+  type Scalar,
+  Tagged,
   Verbatim,
   type Writable,
+  isDisputed,
   isTable,
+  nameOf,
+  readUnquoted,
+  withoutVerbatim,
 } from "@tagwise/formats";
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 
-const VERBATIM = Symbol.for("tagwise.verbatim");
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const MAX_FAULTS = 20;
+/** `JSON.stringify` makes its text on the heap, so longer text is left to our own writer. */
+const MAX_ORDINARY_CHARACTERS = 50_000_000;
 
 const REMEDIES: Record<string, string> = {
   Function: "Call it, or write it as a tag.",
   AsyncFunction: "Call it and await the result.",
   Symbol: "Use a string.",
-  Map: "Convert it with Object.fromEntries(map).",
   Set: "Convert it with [...set].",
   Promise: "Await it.",
   RegExp: "Use its source, a string.",
@@ -25,18 +34,28 @@ const REMEDIES: Record<string, string> = {
 
 export interface Checked extends Writable {
   faults: Fault[];
+  /** Values that are written, though perhaps not as they were meant. */
+  doubts: Fault[];
 }
 
 /**
  * Finds what `format` cannot hold, and unwraps boxes and `toJSON`. The data
- * shares with `value` every part that needs no change.
+ * shares with `value` every part that needs no change. With `multi`, `value` is
+ * an array of documents.
  */
-export function checkValue(value: unknown, format: Format): Checked {
+export function checkValue(
+  value: unknown,
+  format: Format,
+  { multi }: { multi?: boolean } = {},
+): Checked {
   const name = format.toUpperCase();
   const faults: Fault[] = [];
   const path: (string | number)[] = [];
   const ancestors: object[] = [];
+  const doubts: Fault[] = [];
+  const notes = new Map<Collection, Notes>();
   let ordinary = true;
+  let characters = 0;
   let budget = MAX_VALUES;
 
   function refuse(message: string, at = path): null {
@@ -53,8 +72,11 @@ export function checkValue(value: unknown, format: Format): Checked {
         [],
       );
     }
+    // Roughly: a line's indentation, and a number.
+    characters += 2 * path.length + 20;
     switch (typeof item) {
       case "string":
+        characters += item.length;
         return format === "json" ? item : checkText(item);
       case "boolean":
         return item;
@@ -126,7 +148,7 @@ export function checkValue(value: unknown, format: Format): Checked {
       if (result === items) result = items.slice();
       result[index] = data;
     }
-    return result as Data;
+    return withNotes(result as Collection, items);
   }
 
   function checkTable(table: object): Data {
@@ -135,6 +157,7 @@ export function checkValue(value: unknown, format: Format): Checked {
       if (budget < 0) break;
       const item = result[key];
       path.push(key);
+      characters += key.length;
       if (format !== "json") checkText(key);
       const data = item === undefined ? undefined : check(item);
       path.pop();
@@ -143,11 +166,73 @@ export function checkValue(value: unknown, format: Format): Checked {
       if (data === undefined) delete result[key];
       else result[key] = data;
     }
-    return result as Data;
+    return withNotes(result as Collection, table);
+  }
+
+  function checkMap(map: Map<unknown, unknown>): Data {
+    ordinary = false;
+    const entries = new Map<string, [Scalar, Data]>();
+    for (const [given, item] of map) {
+      if (budget < 0) break;
+      if (item === undefined) continue;
+      const key = checkKey(given);
+      if (key === undefined) continue;
+      path.push(nameOf(key));
+      if (entries.has(nameOf(key))) refuse("Two keys of this Map are spelt alike. Remove one.");
+      entries.set(nameOf(key), [key, check(item)]);
+      path.pop();
+    }
+    return withNotes(new Mapping([...entries.values()]), map);
+  }
+
+  function checkKey(key: unknown): Scalar | undefined {
+    if (typeof key === "string") return check(key) as string;
+    if (key === null || /^(number|bigint|boolean)$/.test(typeof key)) return key as Scalar;
+    const parts = typeof key === "object" ? readVerbatim(key) : undefined;
+    if (parts && parts.kind !== "tagged" && parts.text !== "")
+      return new Verbatim(parts.kind, parts.text);
+    refuse("A key of this Map is not a string, a number, a boolean or null. Make it one.");
+    return undefined;
+  }
+
+  function withNotes(data: Collection, source: object): Collection {
+    const found = notesOf(source);
+    if (found) notes.set(data, found);
+    return data;
+  }
+
+  function checkTagged(tag: string, item: unknown): Data {
+    if (format !== "yaml") {
+      return refuse(
+        `${name} cannot hold the YAML tag ${tag}. Build this config as YAML, or write the value ` +
+          `without tagged(), in the form that its reader takes in ${name}.`,
+      );
+    }
+    const data = check(item);
+    if (!(data instanceof Tagged)) return new Tagged(tag, data);
+    return refuse(
+      `A value can have only one tag, and this has ${tag} and ${data.tag}. Remove one.`,
+    );
+  }
+
+  function checkUnquoted(spelt: Verbatim): Data {
+    if (format === "yaml") return spelt;
+    const data = readUnquoted(spelt.text);
+    if (isDisputed(spelt) && doubts.length < MAX_FAULTS) {
+      const read = typeof data === "string" ? `"${data}"` : withoutVerbatim(data);
+      const message =
+        `unquoted("${spelt.text}") is written as ${read}, which is what YAML 1.2 reads. ` +
+        `Other readers differ, so write the value that you mean in its place.`;
+      doubts.push({ path: [...path], message });
+    }
+    return data instanceof Verbatim ? verbatim(data.kind, data.text) : check(data);
   }
 
   function checkInstance(item: object): Data {
-    if (VERBATIM in item) return verbatim(item[VERBATIM] as Verbatim["kind"], String(item));
+    const parts = readVerbatim(item);
+    if (parts?.kind === "tagged") return checkTagged(parts.tag, parts.value);
+    if (parts?.kind === "unquoted") return checkUnquoted(new Verbatim(parts.kind, parts.text));
+    if (parts) return verbatim(parts.kind, parts.text);
     if (types.isBoxedPrimitive(item)) return check(item.valueOf());
     if (types.isDate(item)) {
       if (/^\d{4}-/.test(item.toJSON() ?? "")) return verbatim("dateTime", item.toJSON());
@@ -157,6 +242,7 @@ export function checkValue(value: unknown, format: Format): Checked {
     }
     if (ArrayBuffer.isView(item)) return refuseKind(item);
     if (hasToJson(item)) return check(item.toJSON());
+    if (types.isMap(item)) return checkMap(item);
     const isBag = /^\[object (Object|Module)\]$/.test(Object.prototype.toString.call(item));
     return isBag ? checkTable(item) : refuseKind(item);
   }
@@ -169,12 +255,29 @@ export function checkValue(value: unknown, format: Format): Checked {
   }
 
   const data = check(value);
-  if (format === "toml" && faults.length === 0 && !isTable(data)) {
-    refuse('A TOML file must be an object. Put the value under a key, as in <List name="items">.');
+  const documents = multi && Array.isArray(data) ? data : [data];
+  if (format === "toml" && faults.length === 0 && !documents.every(isTable)) {
+    const remedy = 'Put the value under a key, as in <List name="items">.';
+    refuse(`A TOML file must be an object. ${remedy}`, multi ? [0] : []);
   }
-  return { data, faults, ordinary };
+  if (format === "json" && documents.length === 0)
+    refuse("A JSON file must hold a value. Give the <File> a child.");
+  ordinary &&= characters < MAX_ORDINARY_CHARACTERS;
+  return { data, faults, doubts, notes, ordinary };
 }
 
 function hasToJson(item: object): item is { toJSON(): unknown } {
   return typeof (item as { toJSON?: unknown }).toJSON === "function";
+}
+
+function notesOf(_value: object): Notes | undefined {
+  return undefined;
+}
+
+function readVerbatim(value: object) {
+  const kind = (value as Record<symbol, Verbatim["kind"] | "tagged">)[
+    Symbol.for("tagwise.verbatim")
+  ];
+  if (kind === "tagged") return { kind, ...(value as { tag: string; value: unknown }) };
+  return kind && { kind, text: String(value) };
 }

@@ -1,2 +1,16 @@
-export { type Data, type Fault, Verbatim, isTable, withoutVerbatim } from "../data.ts";
-export { type Writable, serialise } from "./serialise.ts";
+export {
+  type Collection,
+  type Data,
+  type Fault,
+  Mapping,
+  type Scalar,
+  Tagged,
+  Verbatim,
+  isTable,
+  nameOf,
+} from "../data.ts";
+export { type Layout, checkLayout } from "./layout.ts";
+export type { Lines, Note, Notes } from "./notes.ts";
+export { type Writable, type WriteOptions, lostComments, serialise } from "./serialise.ts";
+export { yamlQuoting } from "./yaml-text.ts";
+export { isDisputed, readUnquoted, schemaView, withoutVerbatim } from "./plain-view.ts";

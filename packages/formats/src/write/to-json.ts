@@ -1,27 +1,71 @@
-import { type Data, Verbatim } from "../data.ts";
+import {
+  type Collection,
+  type Data,
+  type Scalar,
+  Verbatim,
+  entriesOf,
+  isCollection,
+  nameOf,
+} from "../data.ts";
+import { digitsOf } from "./digits.ts";
+import { holdsAt } from "./layout.ts";
+import { Writer } from "./writer.ts";
 
-/** The text of a number, a BigInt or a `decimal()`. */
-export function digitsOf(value: number | bigint | Verbatim): string {
-  if (value instanceof Verbatim) return value.text;
-  return Object.is(value, -0) ? "-0" : String(value);
-}
+/** JSON, by default laid out as `JSON.stringify` does it. */
+export class JsonWriter extends Writer {
+  document(data: Data): void {
+    this.#value("", data, "", "", false);
+  }
 
-/** Laid out as `JSON.stringify` does it, which writes the data itself if that is `ordinary`. */
-export function toJson(data: Data, ordinary: boolean): string {
-  return `${ordinary ? JSON.stringify(data, null, 2) : write(data, "\n")}\n`;
-}
+  protected inlineScalar(data: Scalar): string {
+    if (data instanceof Verbatim)
+      return data.kind === "decimal" ? data.text : JSON.stringify(data.text);
+    if (typeof data === "number" || typeof data === "bigint") return digitsOf(data);
+    return JSON.stringify(data);
+  }
 
-function write(data: Data, newline: string): string {
-  if (data instanceof Verbatim)
-    return data.kind === "decimal" ? data.text : JSON.stringify(data.text);
-  if (typeof data === "number" || typeof data === "bigint") return digitsOf(data);
-  if (typeof data !== "object" || data === null) return JSON.stringify(data);
-  const inner = `${newline}  `;
-  const [open, close] = Array.isArray(data) ? "[]" : "{}";
-  const parts = Array.isArray(data)
-    ? data.map((item) => write(item, inner))
-    : Object.entries(data).map(([key, item]) => `${JSON.stringify(key)}: ${write(item, inner)}`);
-  return parts.length === 0
-    ? open + close
-    : open + inner + parts.join(`,${inner}`) + newline + close;
+  protected inlineKey(key: Scalar): string {
+    return `${JSON.stringify(nameOf(key))}: `;
+  }
+
+  /** `head` starts the value's first line, and `comma` ends its last. */
+  #value(head: string, data: Data, comma: string, indent: string, isItem: boolean): void {
+    const { page } = this;
+    if (!isCollection(data)) return page.endLine(head + this.inlineScalar(data as Scalar) + comma);
+    if (!this.goesInline(data, head.length + comma.length))
+      return this.#block(head, data, comma, indent, isItem);
+    page.add(head);
+    this.inline(data);
+    page.endLine(comma);
+  }
+
+  #block(head: string, data: Collection, comma: string, indent: string, isItem: boolean): void {
+    const { page, keys } = this;
+    const entries = Array.isArray(data) ? undefined : entriesOf(data);
+    const { length } = entries ?? (data as Data[]);
+    const [open, close] = entries ? "{}" : "[]";
+    const notes = page.notesOf(data);
+    if (length === 0 && !notes) return page.endLine(head + open + close + comma);
+
+    const inner = indent + this.step;
+    const isSpaced = !isItem && holdsAt(this.layout.spaced, keys);
+    page.endLine(head + open);
+    for (let index = 0; index < length; index++) {
+      const name = entries && nameOf(entries[index][0]);
+      const note = notes?.members.get(name ?? String(index));
+      if (isSpaced && index > 0) page.space(note?.above);
+      page.addLines(note?.above, inner);
+      page.commentBeside(note?.beside);
+      const after = index < length - 1 ? "," : "";
+      if (name === undefined) {
+        this.#value(inner, (data as Data[])[index], after, inner, true);
+      } else {
+        keys.push(name);
+        this.#value(inner + this.inlineKey(name), entries![index][1], after, inner, false);
+        keys.pop();
+      }
+    }
+    page.addLines(notes?.end, inner);
+    page.endLine(indent + close + comma);
+  }
 }

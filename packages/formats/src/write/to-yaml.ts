@@ -1,69 +1,176 @@
-import { Scalar, type ScalarTag, type Tags, stringify } from "yaml";
-import { stringifyString } from "yaml/util";
-import { type Data, Verbatim } from "../data.ts";
-import { NEEDS_ESCAPE, quote } from "./quote.ts";
-import { digitsOf } from "./to-json.ts";
+import {
+  type Collection,
+  type Data,
+  type Scalar,
+  type Table,
+  Tagged,
+  Verbatim,
+  entriesOf,
+  isCollection,
+  isTable,
+  nameOf,
+  valuesOf,
+} from "../data.ts";
+import { holdsAt } from "./layout.ts";
+import type { Note } from "./notes.ts";
+import { Writer } from "./writer.ts";
+import {
+  FLOW_PUNCTUATION,
+  canBeUnquoted,
+  fitsBlock,
+  yamlBlock,
+  yamlNumber,
+  yamlString,
+} from "./yaml-text.ts";
 
-/** Plain text that some reader, of YAML 1.1 or 1.2, takes for something else. Go's ignores underscores. */
-const AMBIGUOUS = new RegExp(
-  `^(${[
-    "y|n|yes|no|on|off|true|false|null|~|=|<<",
-    String.raw`[-+]?[\d.,:]*(e[-+]?\d+)?`,
-    String.raw`[-+]?(0[box][-+]?[\da-f]*|\.inf|\.nan)`,
-    String.raw`\d{4}-\d\d?-\d\d?([t\s].*)?`,
-    "[:?].*",
-    String.raw`(---|\.\.\.).*`,
-  ].join("|")})$`,
-  "i",
-);
+/** A longer key needs a `?` before it. */
+const MAX_KEY_LENGTH = 1024;
+const MAX_REMEMBERED_KEYS = 10_000;
 
-const text: ScalarTag = {
-  tag: "tag:yaml.org,2002:str",
-  default: true,
-  identify: (value) => typeof value === "string",
-  resolve: (source) => source,
-  stringify({ value }, context, onComment, onChompKeep) {
-    const string = value as string;
-    const isBlock = string.includes("\n");
-    const mustQuote = isBlock
-      ? !fitsBlock(string, context.indent) || context.implicitKey
-      : AMBIGUOUS.test(string.replaceAll("_", "")) ||
-        string.includes("\t") ||
-        string !== string.trim();
-    if (mustQuote || NEEDS_ESCAPE.test(string)) return quote(string);
-    const type = isBlock ? Scalar.BLOCK_LITERAL : Scalar.PLAIN;
-    return stringifyString({ value: string, type } as Scalar, context, onComment, onChompKeep);
-  },
-};
-
-/** Readers disagree on blocks at the top of a document, and on those that start or end in blank lines with spaces. */
-function fitsBlock(string: string, indent: string): boolean {
-  const start = string.slice(0, string.length - string.trimStart().length);
-  const end = string.slice(string.trimEnd().length);
-  return indent !== "" && start !== string && /^\n* *$/.test(start) && !/\n[^\n]/.test(end);
-}
-
-const number: ScalarTag = {
-  tag: "tag:yaml.org,2002:float",
-  default: true,
-  identify: (value) =>
-    typeof value === "number" || typeof value === "bigint" || value instanceof Verbatim,
-  resolve: Number,
-  stringify({ value }) {
-    if (value instanceof Verbatim && value.kind === "dateTime") return quote(value.text);
-    // YAML 1.1 wants a point before an exponent, and a sign after it.
-    return digitsOf(value as number)
-      .replace(/^(-?\d+)(?=e)/i, "$1.0")
-      .replace(/(e)(?=\d)/i, "$1+")
-      .replace("Infinity", ".inf")
-      .replace("NaN", ".nan");
-  },
-};
-
-const customTags = (): Tags => ["map", "seq", "null", "bool", text, number];
+/** What holds a value: nothing, a key, or a `-` (or a long key's `:`) that it may share a line with. */
+type Holder = "document" | "key" | "dash";
 
 /** YAML that means the same to readers of 1.1 and 1.2. */
-export function toYaml(documents: Data[]): string {
-  const options = { customTags, aliasDuplicateObjects: false, lineWidth: 0 };
-  return documents.map((data) => stringify(data, options)).join("---\n");
+export class YamlWriter extends Writer {
+  /** Few keys come again and again, and choosing their quotes is most of the work. */
+  readonly #keyTexts = new Map<string, string>();
+
+  document(data: Data): void {
+    if (!isNothing(data)) this.#value("", data, "", "document");
+  }
+
+  protected inlineScalar(data: Scalar): string {
+    return this.#scalar(data, typeof data === "string" && FLOW_PUNCTUATION.test(data));
+  }
+
+  protected inlineKey(key: Scalar): string {
+    const text = this.#key(key);
+    const needsQuotes = typeof key === "string" && FLOW_PUNCTUATION.test(key);
+    const safe = needsQuotes || key === "<<" ? this.#quoted(key) : text;
+    return `${safe.length > MAX_KEY_LENGTH ? "? " : ""}${key === "<<" ? "!!str " : ""}${safe}: `;
+  }
+
+  protected override canBeInline(data: Scalar): boolean {
+    if (data instanceof Verbatim && data.kind === "unquoted")
+      return data.text !== "" && !FLOW_PUNCTUATION.test(data.text);
+    const isUnquotedKey = typeof data === "string" && this.layout.unquotedKeys?.includes(data);
+    return !(isUnquotedKey && FLOW_PUNCTUATION.test(data));
+  }
+
+  /** `head` is the line so far, and `indent` that of the key or the dash that ends it. */
+  #value(head: string, data: Data, indent: string, holder: Holder): void {
+    const { page } = this;
+    const isTagged = data instanceof Tagged;
+    const value = isTagged ? data.value : data;
+    const before = isTagged ? join(head, data.tag) : head;
+    const step = holder === "key" ? this.step : holder === "dash" ? "  " : "";
+
+    if (isCollection(value)) {
+      this.#collection(before, value, indent, step, holder, isTagged);
+    } else if (typeof value === "string" && holder !== "document" && fitsBlock(value)) {
+      const [header, body] = yamlBlock(value, indent + step, step.length);
+      page.endLine(`${before} ${header}`);
+      page.add(body);
+      page.refusesBlankLine = header.endsWith("+");
+    } else if (value === null && this.layout.emptyNulls && holder !== "document" && !isTagged) {
+      page.endLine(before);
+    } else {
+      page.endLine(join(before, this.#scalar(value as Scalar, false, isTagged)));
+    }
+  }
+
+  #collection(
+    head: string,
+    data: Collection,
+    indent: string,
+    step: string,
+    holder: Holder,
+    isTagged: boolean,
+  ): void {
+    const { page } = this;
+    const isList = Array.isArray(data);
+    const members = isList ? data : entriesOf(data);
+    const isFlush = isList && holder === "key" && this.layout.indentLists === false;
+    const inner = isFlush ? indent : indent + step;
+    const notes = page.notesOf(data);
+
+    if (members.length === 0 || this.goesInline(data, head.length + 1)) {
+      page.add(head && `${head} `);
+      this.inline(data);
+      page.endLine();
+      return page.addLines(notes?.end, inner);
+    }
+
+    // The first member shares its line with the dash, so its comments go above that dash.
+    const sharesLine = holder === "dash" && !isTagged;
+    if (!sharesLine && head !== "") page.endLine(head);
+    const isSpaced = holder !== "dash" && holdsAt(this.layout.spaced, this.keys);
+    for (let index = 0; index < members.length; index++) {
+      const start = sharesLine && index === 0 ? `${head} ` : inner;
+      const entry = isList ? undefined : (members[index] as [Scalar, Data]);
+      const note = notes?.members.get(entry ? nameOf(entry[0]) : String(index));
+      if (isSpaced && index > 0) page.space(note?.above);
+      if (note) this.#note(note, start);
+      if (entry) this.#pair(start, entry, inner);
+      else this.#value(`${start}-`, members[index] as Data, inner, "dash");
+    }
+    if (notes) page.addLines(notes.end, inner);
+  }
+
+  #note({ above, beside }: Note, start: string): void {
+    this.page.addLines(above, /^ */.exec(start)![0]);
+    this.page.commentBeside(beside);
+  }
+
+  #pair(start: string, [key, data]: [Scalar, Data], indent: string): void {
+    // Ruby merges even a quoted "<<", unless a tag says that it is a string.
+    const text = (key === "<<" && couldBeMerged(data) ? "!!str " : "") + this.#key(key);
+    this.keys.push(nameOf(key));
+    if (text.length <= MAX_KEY_LENGTH) {
+      this.#value(`${start}${text}:`, data, indent, "key");
+    } else {
+      this.page.endLine(`${start}? ${text}`);
+      this.#value(`${indent}:`, data, indent, "dash");
+    }
+    this.keys.pop();
+  }
+
+  #key(key: Scalar): string {
+    if (typeof key !== "string") return this.#scalar(key, false);
+    let text = this.#keyTexts.get(key);
+    if (text === undefined) {
+      const isUnquoted = this.layout.unquotedKeys?.includes(key) && canBeUnquoted(key);
+      text = isUnquoted ? key : yamlString(key, this.layout.quotes === "single", false);
+      if (this.#keyTexts.size < MAX_REMEMBERED_KEYS) this.#keyTexts.set(key, text);
+    }
+    return text;
+  }
+
+  #scalar(data: Scalar, needsQuotes: boolean, isTagged = false): string {
+    if (typeof data === "string") {
+      const always = needsQuotes || (!isTagged && holdsAt(this.layout.quoteStrings, this.keys));
+      return yamlString(data, this.layout.quotes === "single", always);
+    }
+    if (data === null || typeof data === "boolean") return String(data);
+    if (!(data instanceof Verbatim) || data.kind === "decimal") return yamlNumber(data);
+    return data.kind === "unquoted" ? data.text : this.#quoted(data.text);
+  }
+
+  #quoted(text: string): string {
+    return yamlString(text, this.layout.quotes === "single", true);
+  }
+}
+
+function join(head: string, text: string): string {
+  return head === "" || text === "" ? head + text : `${head} ${text}`;
+}
+
+function couldBeMerged(data: Data): data is Table | Table[] {
+  if (data instanceof Tagged) return couldBeMerged(data.value);
+  return isCollection(data) && (isTable(data) || valuesOf(data).every(isTable));
+}
+
+/** Whether a document is written as nothing at all, so that only its `---` shows it. */
+export function isNothing(data: Data): boolean {
+  return data instanceof Verbatim && data.text === "";
 }

@@ -1,0 +1,45 @@
+import {
+  FORMATS,
+  type Format,
+  type Layout,
+  checkLayout,
+  lostComments,
+  serialise,
+} from "@tagwise/formats";
+import { TagwiseError, formatPath } from "@tagwise/problems";
+import { checkValue } from "./check/check-value.ts";
+
+/**
+ * A value as the text that `tagwise build` would write for it, comments included: to put one
+ * config inside another, say. A `<File>` brings its header, its layout and its documents.
+ *
+ * @throws {TagwiseError} if the value holds what the format cannot.
+ * @example <data>{{ "app.yaml": stringify(<App env="prod" />, "yaml") }}</data>
+ */
+export function stringify(value: unknown, format: Format = "json"): string {
+  if (!FORMATS.includes(format))
+    throw new TypeError(`The format for stringify() must be one of ${FORMATS.join(", ")}.`);
+  const file = undefined as { documents: unknown[]; header?: string; layout: object } | undefined;
+  const options = {
+    multi: file !== undefined,
+    header: file?.header,
+    layout: file?.layout as Layout,
+  };
+  refuse(checkLayout(file?.layout ?? {}, format));
+  if (file && file.documents.length > 1 && format !== "yaml")
+    refuse([`Only YAML has several documents, and this text is ${format.toUpperCase()}.`]);
+  if (value === undefined) refuse(["The value is undefined. Check where it comes from."]);
+
+  const checked = checkValue(file ? file.documents : value, format, options);
+  // Text has nowhere to carry a warning, so what would be one in a build is an error here.
+  const faults = [...checked.faults, ...checked.doubts];
+  refuse(faults.map(({ path, message }) => `${formatPath(path)}: ${message}`));
+  const lost = lostComments(checked, format, options);
+  if (lost) refuse([lost]);
+  return serialise(checked, format, options);
+}
+
+function refuse(messages: string[]): void {
+  if (messages.length === 0) return;
+  throw new TagwiseError(messages.map((message) => ({ message: `stringify(): ${message}` })));
+}

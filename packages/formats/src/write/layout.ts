@@ -1,0 +1,82 @@
+import { nearest } from "@tagwise/problems";
+import type { Format } from "../format.ts";
+
+type Keys = readonly string[];
+
+/** The runtime's type of this name says what each means. Neither package may import the other. */
+export interface Layout {
+  indent?: number | "tab";
+  indentLists?: boolean;
+  documentStart?: boolean;
+  quotes?: "single" | "double";
+  quoteStrings?: boolean | Keys;
+  unquotedKeys?: Keys;
+  emptyNulls?: boolean;
+  inlineLists?: boolean | Keys;
+  inlineTables?: boolean | Keys;
+  dottedKeys?: Keys;
+  lineWidth?: number;
+  bracketSpacing?: boolean;
+  spaced?: Keys;
+  comments?: boolean;
+  commentGap?: number;
+}
+
+type Rule = [wanted: string, allows: (value: unknown) => boolean];
+
+const isBetween = (value: unknown, least: number, most: number): boolean =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
+const KEYS: Rule = [
+  'an array of keys, such as ["ports"]',
+  (value) => Array.isArray(value) && value.every((key) => typeof key === "string"),
+];
+const FLAG_OR_KEYS: Rule = [
+  `true, false or ${KEYS[0]}`,
+  (value) => FLAG[1](value) || KEYS[1](value),
+];
+
+const RULES: Record<keyof Layout, Rule> = {
+  indent: ['a number from 1 to 8, or "tab"', (value) => value === "tab" || isBetween(value, 1, 8)],
+  indentLists: FLAG,
+  documentStart: FLAG,
+  quotes: ['"single" or "double"', (value) => value === "single" || value === "double"],
+  quoteStrings: FLAG_OR_KEYS,
+  unquotedKeys: KEYS,
+  emptyNulls: FLAG,
+  inlineLists: FLAG_OR_KEYS,
+  inlineTables: FLAG_OR_KEYS,
+  dottedKeys: KEYS,
+  lineWidth: ["a number from 1 to 10,000", (value) => isBetween(value, 1, 10_000)],
+  bracketSpacing: FLAG,
+  spaced: KEYS,
+  comments: FLAG,
+  commentGap: ["a number from 1 to 8", (value) => isBetween(value, 1, 8)],
+};
+
+/** What is wrong with the layout attributes of a `<File>`, a sentence or two for each fault. */
+export function checkLayout(layout: object, format: Format): string[] {
+  return Object.entries(layout).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    if (!Object.hasOwn(RULES, name)) return [unknownAttribute(name)];
+    const [wanted, allows] = RULES[name as keyof Layout];
+    if (!allows(value)) return [`The ${name} of a <File> must be ${wanted}.`];
+    if (name === "indent" && value === "tab" && format === "yaml")
+      return ["YAML cannot be indented with tabs. Give the <File> a number, as in indent={2}."];
+    return [];
+  });
+}
+
+function unknownAttribute(name: string): string {
+  const [near] = nearest(name, ["path", "format", "header", "schema", ...Object.keys(RULES)]);
+  const remedy = near ? `Did you mean ${near}?` : "Data goes in a tag inside the <File>.";
+  return `<File> has no attribute ${name}. ${remedy}`;
+}
+
+/** Whether a habit that may name keys holds for the value to which `keys` lead. */
+export function holdsAt(habit: boolean | Keys | undefined, keys: readonly string[]): boolean {
+  if (typeof habit !== "object") return habit === true;
+  if (keys.length === 0) return habit.includes("(root)");
+  return habit.includes(keys.at(-1)!) || (keys.length > 1 && habit.includes(`${keys.at(-2)}.*`));
+}

@@ -1,0 +1,115 @@
+import {
+  type Collection,
+  type Data,
+  type Scalar,
+  Tagged,
+  entriesOf,
+  isCollection,
+  nameOf,
+  valuesOf,
+} from "../data.ts";
+import { type Layout, holdsAt } from "./layout.ts";
+import type { Page } from "./page.ts";
+
+/** What the three formats share: which collections go on one line, and how they look there. */
+export abstract class Writer {
+  protected readonly page: Page;
+  protected readonly layout: Layout;
+  /** One level of indentation. */
+  protected readonly step: string;
+  /** The keys that lead to the value being written. An array's items are at the array's key. */
+  protected readonly keys: string[] = [];
+
+  constructor(page: Page, layout: Layout) {
+    this.page = page;
+    this.layout = layout;
+    this.step = layout.indent === "tab" ? "\t" : " ".repeat(layout.indent ?? 2);
+  }
+
+  /** The file's one value, or one of YAML's documents. */
+  abstract document(data: Data): void;
+
+  /** A scalar between brackets. */
+  protected abstract inlineScalar(data: Scalar): string;
+
+  /** A key between braces, with what parts it from its value. */
+  protected abstract inlineKey(key: Scalar): string;
+
+  /** Whether a scalar can stand between brackets at all. */
+  protected canBeInline(_data: Scalar): boolean {
+    return true;
+  }
+
+  /** Whether the layout puts a collection on the line of which `used` characters are taken. */
+  protected goesInline(data: Collection, used: number): boolean {
+    const { inlineLists } = this.layout;
+    if (!Array.isArray(data)) return this.wantsInlineTable() && this.fitsOneLine(data);
+    if (inlineLists === true)
+      return data.every(isShortScalar) && this.fitsOneLine(data) && this.fitsWidth(data, used);
+    // The rows of a list of lists each get a line.
+    return holdsAt(inlineLists, this.keys) && !data.some(Array.isArray) && this.fitsOneLine(data);
+  }
+
+  protected wantsInlineTable(): boolean {
+    const { inlineTables } = this.layout;
+    return inlineTables === true ? this.keys.length > 1 : holdsAt(inlineTables, this.keys);
+  }
+
+  /** Whether nothing in a value needs a line of its own, as a comment does. */
+  protected fitsOneLine(data: Data): boolean {
+    if (data instanceof Tagged) return this.fitsOneLine(data.value);
+    if (!isCollection(data)) return this.canBeInline(data);
+    if (this.page.notesOf(data)) return false;
+    if (Array.isArray(data)) return data.every((item) => this.fitsOneLine(item));
+    return entriesOf(data).every(([key, item]) => this.canBeInline(key) && this.fitsOneLine(item));
+  }
+
+  protected fitsWidth(data: Data, used: number): boolean {
+    let room = (this.layout.lineWidth ?? 80) - used;
+    if (countUpTo(data, room) > room) return false;
+    this.inline(data, (text) => (room -= text.length));
+    return room >= 0;
+  }
+
+  /** Gives the one line of a value in pieces, since it may be far longer than a string should be. */
+  protected inline(data: Data, add = (text: string): unknown => this.page.add(text)): void {
+    if (data instanceof Tagged) {
+      add(`${data.tag} `);
+      this.inline(data.value, add);
+    } else if (!isCollection(data)) {
+      add(this.inlineScalar(data));
+    } else if (Array.isArray(data)) {
+      const padding = this.layout.bracketSpacing && data.length > 0 ? " " : "";
+      add(`[${padding}`);
+      data.forEach((item, index) => {
+        if (index > 0) add(", ");
+        this.inline(item, add);
+      });
+      add(`${padding}]`);
+    } else {
+      const entries = entriesOf(data);
+      entries.forEach(([key, item], index) => {
+        add((index === 0 ? "{ " : ", ") + this.inlineKey(key));
+        this.keys.push(nameOf(key));
+        this.inline(item, add);
+        this.keys.pop();
+      });
+      add(entries.length === 0 ? "{}" : " }");
+    }
+  }
+}
+
+function isShortScalar(data: Data): boolean {
+  if (data instanceof Tagged) return isShortScalar(data.value);
+  return typeof data === "string" ? !data.includes("\n") : !isCollection(data);
+}
+
+/** The number of values in `data`, counted no further than just past `most`. */
+function countUpTo(data: Data, most: number): number {
+  let count = 1;
+  for (const item of isCollection(data) ? valuesOf(data) : []) {
+    if (count > most) break;
+    count += countUpTo(item, most - count);
+  }
+  return count;
+}
