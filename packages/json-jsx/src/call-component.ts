@@ -1,8 +1,10 @@
 import checkPropTypes from "prop-types/checkPropTypes.js";
-import { flattenOnce } from "./children.ts";
+
 import { copyProps } from "./copy-props.ts";
+import { flattenOnce } from "./flatten.ts";
 import type { Component } from "./jsx-types.ts";
 import { FRAGMENT, mark } from "./marks.ts";
+import { watch } from "./observer.ts";
 
 export function callComponent(
   component: Component<never>,
@@ -15,5 +17,6 @@ export function callComponent(
   const { PropTypes, propTypes } = component;
   if (PropTypes) checkPropTypes(PropTypes, props, "prop", component.name);
   if (propTypes) checkPropTypes(propTypes, props, "prop", component.name);
+  watch.observer?.calling(props);
   return component(props as never);
 }

@@ -5,17 +5,6 @@ export function isSeveral(child: unknown): child is unknown[] {
   return Array.isArray(child) && (markOf(child) ?? FRAGMENT) === FRAGMENT;
 }
 
-/** Flattens one level. Gives `children` itself when there is nothing to flatten. */
-export function flattenOnce(children: unknown[]): unknown[] {
-  if (!children.some(isSeveral)) return children;
-  const flat: unknown[] = [];
-  for (const child of children) {
-    if (!isSeveral(child)) flat.push(child);
-    else for (let i = 0; i < child.length; i++) flat.push(child[i]);
-  }
-  return flat;
-}
-
 export function isBlank(child: unknown): boolean {
   return typeof child === "string" && child.trim() === "";
 }

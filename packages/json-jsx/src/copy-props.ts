@@ -1,3 +1,4 @@
+import { watch } from "./observer.ts";
 import { type Data, setKey, unbox } from "./values.ts";
 
 const { hasOwnProperty } = Object.prototype;
@@ -14,6 +15,7 @@ export function copyProps(props: object | null | undefined, keepNames: boolean):
     if (value === undefined || key === "children" || key === "__source" || key === "__self")
       continue;
     setKey(copy, key, keepNames ? value : unbox(value));
+    watch.observer?.set(copy, key, props!, key);
   }
   return copy;
 }

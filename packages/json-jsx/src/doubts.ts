@@ -3,14 +3,9 @@
  * The runtime gives that result. The command listens here, and warns.
  */
 import { isBlank, isSeveral } from "./children.ts";
-import { markOf } from "./marks.ts";
-import { type Data, isData } from "./values.ts";
-
-const LISTENER = Symbol.for("tagwise.json.doubt");
-
-function doubt(message: string): void {
-  (globalThis as Record<symbol, ((message: string) => void) | undefined>)[LISTENER]?.(message);
-}
+import { doubt, isListening } from "./doubt-listener.ts";
+import { markOf, nameOf } from "./marks.ts";
+import { type Data, isBox, isData } from "./values.ts";
 
 /** For an array of the user's own among a tag's children, which is seldom meant to be flattened. */
 export function doubtArray(tag: string, items: unknown[]): void {
@@ -38,17 +33,6 @@ function replaces(later: unknown, earlier: unknown): boolean {
   return keys.length > 0 && keys.every((key) => Object.hasOwn(later, key));
 }
 
-/** For a tag whose value is text: a failed `&&` may leave `false`, but neither of these. */
-export function doubtText(tag: string, children: unknown[]): void {
-  if (children.includes(undefined)) {
-    doubt(
-      `A part of the text of <${tag}> is undefined, and is left out. Set it, or write {value ?? ""}.`,
-    );
-  } else if (children.includes(true)) {
-    doubt(`A part of the text of <${tag}> is true, and is left out. Write {String(value)}.`);
-  }
-}
-
 export function doubtLoneTrue(tag: string): void {
   doubt(`A boolean child is skipped, so <${tag}> is an object. Write an attribute: ${tag}={…}.`);
 }
@@ -70,4 +54,15 @@ export function doubtOverlay(base: object, overlay: object): void {
       `<Merge> lays <${name}> over the whole base, not over its key "${name}". Wrap it: <overlay><${name}>…</${name}></overlay>.`,
     );
   }
+}
+
+/** For the children of a List. Tags of text with different names look like the keys of one item. */
+export function doubtItemNames(children: unknown[]): void {
+  if (!isListening()) return;
+  const [first, second] = new Set(children.filter(isBox).map(nameOf).filter(Boolean));
+  if (second === undefined) return;
+  doubt(
+    `A <List> ignores its items' names, so <${first}> and <${second}> give only their text. ` +
+      `For keys, put them in a tag: <item><${first}>…</${first}></item>.`,
+  );
 }

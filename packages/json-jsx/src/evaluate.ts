@@ -2,6 +2,7 @@ import { callComponent } from "./call-component.ts";
 import { evaluateTag } from "./evaluate-tag.ts";
 import { JsxError } from "./jsx-error.ts";
 import type { JsxTypes } from "./jsx-types.ts";
+import { watch } from "./observer.ts";
 
 /** The core of every pragma. `children` must be a new array; `pragma` is the function that the user called. */
 export function evaluate(
@@ -10,6 +11,7 @@ export function evaluate(
   children: unknown[],
   pragma: (...args: never[]) => unknown,
 ): JsxTypes.Element {
+  watch.observer?.began(children);
   try {
     if (typeof type === "string") return evaluateTag(type, props, children);
     if (typeof type === "function") return callComponent(type, props, children) as JsxTypes.Element;

@@ -1,6 +1,12 @@
 import { FRAGMENT, mark } from "./marks.ts";
+import { notebook } from "./notes.ts";
+import { watch } from "./observer.ts";
 
 /** `<>…</>`: the array of its children. Inside an element or a List, they take its place. */
 export function Fragment({ children = [] }: { children?: unknown[] }): unknown[] {
-  return mark(children.slice(), FRAGMENT);
+  const items = mark(children.slice(), FRAGMENT);
+  const remarks = notebook.remarks.get(children);
+  if (remarks) notebook.remarks.set(items, remarks);
+  watch.observer?.copied(items, children);
+  return items;
 }

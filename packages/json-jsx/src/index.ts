@@ -1,8 +1,13 @@
+export { BlankLine, Comment } from "./comment.ts";
 export { type Context, createContext, useContext } from "./context.ts";
 // Compilers import `createElement` for a `key` after a spread.
 export { createObject, createObject as createElement } from "./create-object.ts";
+export { dedent } from "./dedent.ts";
+export { File } from "./file.ts";
 export { Fragment } from "./fragment.ts";
 export type { Component, JsxTypes as JSX } from "./jsx-types.ts";
+export type { Layout } from "./layout.ts";
 export { List } from "./list.ts";
 export { Merge } from "./merge.ts";
-export { dateTime, decimal } from "./verbatim.ts";
+export { tagged } from "./tagged.ts";
+export { dateTime, decimal, unquoted } from "./verbatim.ts";

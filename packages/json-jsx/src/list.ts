@@ -1,5 +1,9 @@
+import { doubtItemNames } from "./doubts.ts";
+import { refuseForeign } from "./foreign.ts";
 import { JsxError, isPromise, unusableChild } from "./jsx-error.ts";
-import { FRAGMENT, LIST, mark, markOf } from "./marks.ts";
+import { FRAGMENT, LIST, NAMED_LIST, mark, markOf } from "./marks.ts";
+import { type NoteTaker, noteOfBox, takeNotes } from "./note-taker.ts";
+import { watch } from "./observer.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
 import { unbox } from "./values.ts";
 
@@ -18,19 +22,40 @@ export function List({
   children?: unknown[];
 }): object {
   refuseAttributes("List", rest);
-  const items = addItems([], children);
+  const items = gatherItems("List", children);
+  doubtItemNames(children);
   if (name === undefined) return mark(items, LIST);
   if (typeof name !== "string")
     throw new JsxError(`The name of a <List> must be a string, not ${String(name)}.`);
-  return { [name]: items };
+  const holder = mark({ [name]: items }, NAMED_LIST);
+  watch.observer?.created(holder, name);
+  return holder;
 }
 
-function addItems(items: unknown[], children: unknown[]): unknown[] {
-  for (const child of children) {
-    if (child === false || child === null || child === undefined) continue;
-    if (isPromise(child)) throw unusableChild("List", child);
-    if (Array.isArray(child) && markOf(child) === FRAGMENT) addItems(items, child);
-    else items.push(unbox(child));
-  }
+/** The children of `tag` as items, with their comments. */
+export function gatherItems(tag: string, children: unknown[]): unknown[] {
+  const items: unknown[] = [];
+  const notes = takeNotes();
+  addItems(tag, items, children, notes);
+  notes?.finish(items);
   return items;
+}
+
+function addItems(tag: string, items: unknown[], children: unknown[], notes?: NoteTaker): void {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    notes?.reach(children, index);
+    if (child === false || child === null || child === undefined) continue;
+    if (isPromise(child)) throw unusableChild(tag, child);
+    if (Array.isArray(child) && markOf(child) === FRAGMENT) {
+      watch.observer?.opened(children, index);
+      addItems(tag, items, child, notes);
+      continue;
+    }
+    if (typeof child === "object" && markOf(child) === undefined) refuseForeign(tag, child);
+    const last = items.push(unbox(child)) - 1;
+    notes?.set(last, noteOfBox(child));
+    watch.observer?.set(items, last, children, index);
+  }
+  notes?.reach(children, children.length);
 }

@@ -1,10 +1,14 @@
+import { shared } from "./shared.ts";
+
 /** A Fragment, or a component's `children`. Its items take its place wherever children are gathered. */
 export const FRAGMENT = 1;
 /** An array that an unnamed List made. It stays one value. */
 export const LIST = 2;
+/** The object that a named List made. It merges like any other, but is a sibling with a name. */
+export const NAMED_LIST = 3;
 
-/** What the runtime knows of a value that it made: its tag name, or its kind of array. */
-export type Mark = string | typeof FRAGMENT | typeof LIST;
+/** What the runtime knows of a value that it made: its tag name, or which built-in made it. */
+export type Mark = string | typeof FRAGMENT | typeof LIST | typeof NAMED_LIST;
 
 interface Marks {
   mark<T extends object>(value: T, mark: Mark): T;
@@ -40,10 +44,14 @@ function createMarks(): Marks {
 
 // Only its own class can read a private field, so all copies of the runtime use the first one's.
 // Other versions share this object: its shape and the marks' values must not change.
-const shared = ((globalThis as Record<symbol, Marks | undefined>)[
-  Symbol.for("tagwise.json.marks")
-] ??= createMarks());
+const marks = shared("marks", createMarks);
 
 /** Marks a value that the runtime has just made, and returns it. */
-export const mark: Marks["mark"] = shared.mark;
-export const markOf: Marks["markOf"] = shared.markOf;
+export const mark: Marks["mark"] = marks.mark;
+export const markOf: Marks["markOf"] = marks.markOf;
+
+/** The name of the tag that made `value`, which is its key in a parent. */
+export function nameOf(value: unknown): string | undefined {
+  const name = typeof value === "object" && value !== null ? markOf(value) : undefined;
+  return typeof name === "string" && name !== "" ? name : undefined;
+}

@@ -3,7 +3,8 @@ import { doubtOverlay } from "./doubts.ts";
 import { JsxError, quote, unusableChild } from "./jsx-error.ts";
 import { LIST, mark, markOf } from "./marks.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
-import { type Data, isData, named, setKey, unbox } from "./values.ts";
+import { type Data, isData, setKey, unbox } from "./values.ts";
+import { named } from "./copy.ts";
 
 /**
  * Its children's values merged deeply, later over earlier. Arrays are replaced.

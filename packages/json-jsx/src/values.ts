@@ -1,5 +1,4 @@
-import { mark } from "./marks.ts";
-import { copyVerbatim, isVerbatim } from "./verbatim.ts";
+import { isVerbatim } from "./verbatim.ts";
 
 export type Data = Record<string, unknown>;
 
@@ -19,16 +18,6 @@ export function isData(value: unknown): value is Data {
 
 export function isBox(value: unknown): value is object {
   return value instanceof String || value instanceof Number || value instanceof BigInt;
-}
-
-/**
- * A copy of a scalar or an array that carries a tag name. A scalar is boxed,
- * which `JSON.stringify` and `structuredClone` both understand.
- */
-export function named(value: unknown, name: string): object {
-  if (Array.isArray(value)) return mark(value.slice(), name);
-  const scalar = unbox(value);
-  return mark(typeof scalar === "object" ? copyVerbatim(scalar!) : Object(scalar), name);
 }
 
 /** The primitive in a named scalar; any other value as it is. */

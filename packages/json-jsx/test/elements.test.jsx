@@ -151,7 +151,7 @@ test.each([
   ],
   [() => <a>{Promise.resolve({})}</a>, /promise as a child\. Await it/],
   [() => <a>{function Rules() {}}</a>, /function as a child.*<Rules \/>/],
-  [() => <a>{new Map([["k", 1]])}</a>, /a Map as a child/],
+  [() => <a>{new Set([1])}</a>, /a Set as a child/],
   [() => <a>{new Date(NaN)}</a>, /a Date as a child/],
   [() => createObject({}), /must be a name or a function/],
   [() => decimal(1.5), /digits as a string/],

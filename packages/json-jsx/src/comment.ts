@@ -1,0 +1,52 @@
+import { directive } from "./directives.ts";
+import { JsxError } from "./jsx-error.ts";
+import { FRAGMENT, mark } from "./marks.ts";
+import { type Remark, notebook } from "./notes.ts";
+import { refuseAttributes } from "./refuse-attributes.ts";
+import { doubtTextValue } from "./text-doubts.ts";
+
+/**
+ * A comment in the output, above the key or item that follows it. The data stays as it is.
+ *
+ * @example <job><Comment>Pinned on purpose</Comment><image>node:20</image></job>
+ */
+export function Comment({
+  on,
+  beside = false,
+  children = [],
+  ...rest
+}: {
+  /** The key that it is about, such as an attribute of the tag around it. */
+  on?: string | number;
+  /** Put it at the end of the line of the key or item before it, or of the key in `on`. */
+  beside?: boolean;
+  children?: unknown[];
+}): object {
+  refuseAttributes("Comment", rest);
+  const parts = children.flat(Infinity).filter((part) => part !== null && part !== false);
+  for (const part of parts) doubtTextValue("<Comment>", part);
+  return remark({ line: parts.join(""), beside: Boolean(beside), on: keyFrom("Comment", on) });
+}
+
+/** An empty line in the output, above the key or item that follows it, or above the key in `on`. */
+export function BlankLine({ on, ...rest }: { on?: string | number }): object {
+  const { children = [], ...attributes } = rest as { children?: unknown[] };
+  refuseAttributes("BlankLine", attributes);
+  if (children.length > 0)
+    throw new JsxError("<BlankLine> takes no children. Write <BlankLine />.");
+  return remark({ line: null, beside: false, on: keyFrom("BlankLine", on) });
+}
+
+function keyFrom(tag: string, on: unknown): string | undefined {
+  if (on === undefined) return undefined;
+  if (/^(string|number|bigint)$/.test(typeof on?.valueOf())) return String(on);
+  throw new JsxError(`The "on" of a <${tag}> must be a key, as in on="name".`);
+}
+
+/** An empty Fragment, so that it adds nothing to the data, even in a runtime that knows no comments. */
+function remark(written: Remark): object {
+  const fragment = mark(directive({ kind: "comment" }, []), FRAGMENT);
+  notebook.inUse = true;
+  notebook.remarks.set(fragment, new Map([[0, [written]]]));
+  return fragment;
+}

@@ -1,0 +1,38 @@
+import { isSeveral } from "./children.ts";
+import { isComment } from "./directives.ts";
+import { type Remark, notebook } from "./notes.ts";
+import { watch } from "./observer.ts";
+
+/**
+ * Flattens one level. Gives `children` itself when there is nothing to flatten. Comments are kept
+ * beside the result, so that a component which counts or maps its children meets only data.
+ */
+export function flattenOnce(children: unknown[]): unknown[] {
+  if (!children.some(isSeveral)) return children;
+  const flat: unknown[] = [];
+  const remarks = notebook.inUse ? new Map<number, Remark[]>() : undefined;
+
+  function keepRemarks(source: unknown[], index: number): void {
+    const found = notebook.remarks.get(source)?.get(index);
+    if (found) remarks!.set(flat.length, [...(remarks!.get(flat.length) ?? []), ...found]);
+  }
+
+  function add(source: unknown[], isOutermost: boolean): void {
+    for (let index = 0; index < source.length; index++) {
+      const child = source[index];
+      if (remarks) keepRemarks(source, index);
+      if (isOutermost ? isSeveral(child) : remarks && isComment(child)) {
+        watch.observer?.opened(source, index);
+        add(child as unknown[], false);
+      } else {
+        flat.push(child);
+        watch.observer?.set(flat, flat.length - 1, source, index);
+      }
+    }
+    if (remarks) keepRemarks(source, source.length);
+  }
+
+  add(children, true);
+  if (remarks?.size) notebook.remarks.set(flat, remarks);
+  return flat;
+}

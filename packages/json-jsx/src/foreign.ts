@@ -1,0 +1,37 @@
+/** Elements of other JSX runtimes, which come from a helper whose JSX is outside the island. */
+import { doubtAloud } from "./doubt-listener.ts";
+import { JsxError } from "./jsx-error.ts";
+import type { Data } from "./values.ts";
+
+/** Each test asks for something that parsed data cannot have, or for two private keys. */
+function describeForeign(child: Data): string | undefined {
+  if ("$$typeof" in child && typeof child.$$typeof === "symbol") return "a React element";
+  if ("props" in child && "type" in child) {
+    if (Object.hasOwn(child, "constructor") && child.constructor === undefined)
+      return "a Preact element";
+    if (child.__v_isVNode === true && "shapeFlag" in child) return "a Vue element";
+  }
+  if ("nodeType" in child && typeof child.cloneNode === "function") return "a DOM node";
+  return undefined;
+}
+
+export function refuseForeign(tag: string, child: object): void {
+  const kind = describeForeign(child as Data);
+  if (kind === undefined) return;
+  throw new JsxError(
+    `<${tag}> has ${kind} as a child, which is not JSON data. If a helper made it, ` +
+      `put the helper's JSX in <Json>. To keep it as it is, pass it in an attribute.`,
+  );
+}
+
+/** json-jsx keeps a tag's name under a symbol of its own, known here only by its description. */
+export function doubtOriginalElement(tag: string, child: object): void {
+  for (const symbol of Object.getOwnPropertySymbols(child)) {
+    const name = symbol.description === "JSX_COMPONENT_NAME_KEY" && Reflect.get(child, symbol);
+    if (typeof name !== "string") continue;
+    doubtAloud(
+      `<${name}> was made by the original json-jsx, so it loses its key in <${tag}>. ` +
+        `Install @tagwise/json-jsx under the name json-jsx for its library too, through "overrides".`,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+/** Objects, arrays and Maps, read alike. A Map's `80` is the key that an object spells "80". */
+import type { Key } from "./observer.ts";
+
+export function isMap(value: unknown): value is Map<Key, unknown> {
+  return Object.prototype.toString.call(value) === "[object Map]";
+}
+
+export function keysOf(container: object): Key[] {
+  return isMap(container) || Array.isArray(container)
+    ? [...container.keys()]
+    : Object.keys(container);
+}
+
+/** The key as `map` has it, or as given if it has none like it. */
+export function keyIn(map: Map<Key, unknown>, key: Key): Key {
+  if (map.has(key)) return key;
+  const other = typeof key === "string" ? Number(key) : String(key);
+  if (String(other) === String(key) && map.has(other)) return other;
+  // Keys such as unquoted("on") are boxed, and can be found only by their text.
+  for (const own of map.keys()) if (typeof own === "object" && `${own}` === `${key}`) return own;
+  return key;
+}
+
+export function hasKey(container: object, key: Key): boolean {
+  return isMap(container) ? container.has(keyIn(container, key)) : Object.hasOwn(container, key);
+}
+
+/** The value of an own key, without running a getter. */
+export function valueAt(container: object, key: Key): unknown {
+  if (isMap(container)) return container.get(keyIn(container, key));
+  return Object.getOwnPropertyDescriptor(container, key)?.value;
+}

@@ -1,0 +1,41 @@
+import { shared } from "./shared.ts";
+
+/** A key of an object or a Map, or an index of an array. */
+export type Key = string | number;
+
+/**
+ * Hears how the runtime builds each value, so that it needs no rules of its own. A `target` is
+ * always a container that the runtime made, and a change to it is reported once it is made.
+ */
+export interface Observer {
+  /** An element is about to be evaluated. These are its children, as they were written. */
+  began(children: unknown[]): void;
+  /** A component is about to be called with these props. */
+  calling(props: object): void;
+  /** The keys or items of `source[key]` are about to be taken one by one. */
+  opened(source: object, key: Key): void;
+  /** `target[key]` was set from `source[sourceKey]`, in place of any earlier value. */
+  set(target: object, key: Key, source: object, sourceKey: Key): void;
+  /** `target[key]` was set by the element itself. */
+  created(target: object, key: Key): void;
+  /** `target` starts as a copy of `source`, key for key. */
+  copied(target: object, source: object): void;
+  /** `source[sourceKey]` was merged into `target[key]`, and replaced only parts of it. */
+  merged(target: object, key: Key, source: object, sourceKey: Key): void;
+  /** The `update` at `source[sourceKey]` computed `target[key]`. */
+  updated(target: object, key: Key, source: object, sourceKey: Key): void;
+  /** The `remove` at `source[sourceKey]` dropped `before[key]`, which `target` therefore lacks. */
+  removed(target: object, before: object, key: Key, source: object, sourceKey: Key): void;
+}
+
+/** The runtime reports with `watch.observer?.…`, which evaluates nothing while there is none. */
+export const watch: { observer: Observer | undefined } = shared("watch", () => ({
+  observer: undefined,
+}));
+
+/** Sets the observer, or takes it away, and gives the one that it replaces. */
+export function setObserver(observer: Observer | undefined): Observer | undefined {
+  const outer = watch.observer;
+  watch.observer = observer;
+  return outer;
+}
