@@ -4,6 +4,11 @@ export type Format = "json" | "yaml" | "toml";
 
 export const FORMATS: readonly Format[] = ["json", "yaml", "toml"];
 
+/** JSON5 is only read: JSON is what a reader of it can be given. */
+export type InputFormat = Format | "json5";
+
+export const INPUT_FORMATS: readonly InputFormat[] = [...FORMATS, "json5"];
+
 const BY_EXTENSION: Record<string, Format | undefined> = {
   ".json": "json",
   ".jsonc": "json",
@@ -14,6 +19,10 @@ const BY_EXTENSION: Record<string, Format | undefined> = {
 
 export function formatOfFile(file: string): Format | undefined {
   return BY_EXTENSION[extname(file).toLowerCase()];
+}
+
+export function inputFormatOfFile(file: string): InputFormat | undefined {
+  return extname(file).toLowerCase() === ".json5" ? "json5" : formatOfFile(file);
 }
 
 /** `ci.yaml.jsx` gives `ci.yaml`; `app.jsx` gives `app.json`, or the extension of `format`. */

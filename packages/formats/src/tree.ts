@@ -1,5 +1,7 @@
-// An entry of its own, since whoever imports it loads all the parsers.
+// An entry of its own, since a build needs no tree.
+export type { ParseOptions } from "./read/builders/builder.ts";
 export type {
+  ArrayNode,
   Comment,
   DataNode,
   DataTree,
@@ -7,8 +9,8 @@ export type {
   ObjectNode,
   ScalarNode,
 } from "./read/data-tree.ts";
-export { parseJson } from "./read/parse-json.ts";
-export { parseToml } from "./read/parse-toml.ts";
-export { parseYaml } from "./read/parse-yaml.ts";
+export { isIndexKey } from "./read/key-order.ts";
+export { type OutlineEntry, outlineOutput } from "./read/outline-output.ts";
+export { parseJson, parseJson5, parseToml, parseTree, parseYaml } from "./read/parse-tree.ts";
 export { SourceText } from "./read/source-text.ts";
-export type { YamlVersion } from "./read/yaml-scalar.ts";
+export type { YamlReader, YamlVersion } from "./read/yaml-options.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { readJson } from "../src/read/read-json.ts";
+import { loadData } from "@tagwise/formats";
 import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
-const read = (text) => readJson(text, "a.json");
+const read = (text) => loadData("a.json", { text });
 
 test("any JSON reads as JSON.parse reads it, with or without a comment", () => {
   const safe = (_key, value) => (Number.isInteger(value) ? value % 2 ** 53 : value);

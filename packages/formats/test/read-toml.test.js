@@ -2,10 +2,10 @@ import { dateTime } from "@tagwise/json-jsx";
 import fc from "fast-check";
 import { parse, stringify } from "smol-toml";
 import { TagwiseError } from "@tagwise/problems";
-import { readToml } from "../src/read/read-toml.ts";
+import { loadData } from "@tagwise/formats";
 import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
-const read = (text) => readToml(text, "a.toml", dateTime);
+const read = (text) => loadData("a.toml", { text, dateTime });
 
 const SAMPLE = String.raw`# note
 plain = "a # b" # note

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { stringify } from "yaml";
-import { readYaml } from "../src/read/read-yaml.ts";
+import { loadData } from "@tagwise/formats";
 import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
 
-const read = (text) => readYaml(text, "a.yaml");
+const read = (text) => loadData("a.yaml", { text });
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 
 test("reads back whatever the yaml package writes", () => {

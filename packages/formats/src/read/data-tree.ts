@@ -8,13 +8,10 @@ export interface DataTree<Node = DataNode> {
   comments: Comment[];
   /** Whether the root is an array only because the file has several YAML documents. */
   multi?: boolean;
-  /** One for each YAML document. A file of comments alone has none, and its root is null. */
-  documents?: YamlDocument[];
-}
-
-export interface YamlDocument {
-  /** The offset of its `---`, if it has one. */
-  marker?: number;
+  /** The offset of each `---` in YAML. */
+  markers?: number[];
+  /** Whether a YAML file has no document at all. Its root is then null. */
+  empty?: boolean;
 }
 
 export interface Comment {
@@ -31,6 +28,8 @@ export interface Member<Node = DataNode> {
   keyNode?: ScalarNode;
   value: Node;
   start: number;
+  /** Past any tag and anchor. A TOML table that has a header or a dotted key has none. */
+  valueStart?: number;
   /** Unknown where nothing closes the value, as in a YAML block or a TOML table. */
   end?: number;
   /** A YAML merge key: `value` is an object that lends its entries. */
@@ -58,15 +57,11 @@ export interface ScalarNode extends YamlProperties {
   isDateTime?: boolean;
   /** The text of a YAML scalar that keeps its meaning only if it is written so, without quotes. */
   spelling?: string;
-  /** How a YAML scalar is written. */
-  style?: "plain" | "single" | "double" | "literal" | "folded";
 }
 
 /** What is known of an array or an object where it opens. */
 export interface Opening extends YamlProperties {
   kind: "array" | "object";
-  /** Whether it is in brackets: YAML's flow style, a TOML inline table or array, all of JSON. */
-  flow?: boolean;
 }
 
 export interface ArrayNode extends Opening {

@@ -1,4 +1,6 @@
+export { INPUT_FORMATS, type InputFormat, inputFormatOfFile } from "../format.ts";
 export type { DataFile } from "./data-file.ts";
-export { type ReadOptions, loadData } from "./load-data.ts";
+export { type ReadOptions, checkChoice, loadData } from "./load-data.ts";
 export { fitsDouble, integerNode } from "./number-node.ts";
 export { normaliseText, readText } from "./read-text.ts";
+export { YAML_READERS, YAML_VERSIONS, type YamlReader, type YamlVersion } from "./yaml-options.ts";

@@ -1,27 +1,42 @@
-import { type Format, formatOfFile } from "../format.ts";
+import { TagwiseError } from "@tagwise/problems";
+import { INPUT_FORMATS, type InputFormat, inputFormatOfFile } from "../format.ts";
+import type { ValueMakers } from "./builders/value-builder.ts";
 import type { DataFile } from "./data-file.ts";
 import { readText } from "./read-text.ts";
+import { YAML_READERS, YAML_VERSIONS, type YamlReader, type YamlVersion } from "./yaml-options.ts";
 
-// Each parser is slow to load, and most builds need none.
-const readers = {
-  json: (): typeof import("./read-json.ts") => require("./read-json.ts"),
-  yaml: (): typeof import("./read-yaml.ts") => require("./read-yaml.ts"),
-  toml: (): typeof import("./read-toml.ts") => require("./read-toml.ts"),
-};
+// Most builds read no data.
+const reader = (): typeof import("./read-data-file.ts") => require("./read-data-file.ts");
 
-export interface ReadOptions {
+export interface ReadOptions extends ValueMakers {
   /** The file's content, in place of reading it. */
   text?: string;
-  format?: Format;
-  /** Makes the value of a TOML date or time, which is otherwise a string. */
-  dateTime?: (text: string) => unknown;
+  format?: InputFormat;
+  /** Reads YAML as that program does. It wins over `yamlVersion`. */
+  yamlReader?: YamlReader;
+  yamlVersion?: YamlVersion;
 }
 
-/** Reads JSON, YAML or TOML. Where the extension does not say which, it is JSON if it starts like it, or else YAML. */
+const howToChoose =
+  "To say who reads the file, pass --yaml-reader kubernetes or pyyaml, or --yaml-version 1.2.";
+
+/**
+ * Reads JSON, JSON5, YAML or TOML. Where the extension does not say which, it is JSON if it starts
+ * like it, or else YAML.
+ */
 export function loadData(file: string, options: ReadOptions = {}): DataFile {
-  const { text = readText(file) } = options;
-  const format = options.format ?? formatOfFile(file) ?? (/^\s*[{[/]/.test(text) ? "json" : "yaml");
-  if (format === "json") return readers.json().readJson(text, file);
-  if (format === "yaml") return readers.yaml().readYaml(text, file);
-  return readers.toml().readToml(text, file, options.dateTime);
+  const { text = readText(file), format, yamlReader, yamlVersion, ...makers } = options;
+  checkChoice("format", format, INPUT_FORMATS);
+  checkChoice("YAML reader", yamlReader, YAML_READERS);
+  checkChoice("YAML version", yamlVersion, YAML_VERSIONS);
+  const chosen = format ?? inputFormatOfFile(file) ?? (/^\s*[{[/]/.test(text) ? "json" : "yaml");
+  const yaml = { reader: yamlReader, version: yamlVersion, howToChoose };
+  return reader().readDataFile(text, file, chosen, { ...makers, ...yaml });
+}
+
+/** Refuses an option's value that is not among `choices`. */
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  const list = choices.map((choice) => `"${choice}"`).join(", ");
+  throw new TagwiseError({ message: `The ${name} ${JSON.stringify(value)} is not among ${list}.` });
 }

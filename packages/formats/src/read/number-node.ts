@@ -2,6 +2,7 @@ import type { ScalarNode } from "./data-tree.ts";
 
 /** `text` is an optional sign, an optional `0x`, `0o` or `0b`, and digits. */
 export function integerNode(text: string): ScalarNode {
+  if (/^\d{1,15}$/.test(text)) return { kind: "scalar", value: Number(text) };
   const magnitude = text.replace(/^[-+]/, "");
   const sign = text[0] === "-" ? "-" : "";
   const exact = sign ? -BigInt(magnitude) : BigInt(magnitude);
@@ -21,6 +22,8 @@ export function floatNode(text: string): ScalarNode {
 /** Whether printing the nearest double gives the same number as `digits` back. */
 export function fitsDouble(digits: string): boolean {
   const value = Number(digits);
+  // Any 15 digits survive.
+  if (digits.length <= 15 && !/e/i.test(digits)) return true;
   return Number.isFinite(value) && canonical(digits) === canonical(String(value));
 }
 

@@ -1,14 +1,17 @@
-import { MAX_DEPTH, MAX_VALUES, type Place, type Problem, TagwiseError } from "@tagwise/problems";
+import { MAX_DEPTH, type Place, type Problem, TagwiseError } from "@tagwise/problems";
+import { MAX_SLOW_CHARACTERS } from "./limits.ts";
+import { pastedCause } from "./pasted-text.ts";
 
-/** The parsers of YAML and TOML need a hundred times the text's size in memory, or more. */
-const MAX_TREE_CHARACTERS = 10_000_000;
+/** A file could have millions, and nobody reads this many. */
+export const MAX_WARNINGS = 1000;
 
 /** A file's text, which turns offsets into places and gathers the warnings about it. */
 export class SourceText {
   readonly text: string;
   readonly file: string;
   readonly #warnings: Problem[] = [];
-  #lineStarts: number[] | undefined;
+  #unlisted = 0;
+  #lineStarts: Uint32Array | undefined;
 
   constructor(text: string, file: string) {
     this.text = text;
@@ -26,51 +29,56 @@ export class SourceText {
     return { file: this.file, line: low + 1, column: offset - starts[low] + 1 };
   }
 
+  offsetOf(line: number, column: number): number {
+    return (this.#lineStarts ??= lineStarts(this.text))[line - 1] + column - 1;
+  }
+
   problemAt(offset: number, message: string): Problem {
     return { message, place: this.placeAt(offset), source: this.text };
   }
 
   warn(offset: number, message: string): void {
-    this.#warnings.push(this.problemAt(offset, message));
+    if (this.#warnings.length === MAX_WARNINGS) this.#unlisted++;
+    else this.#warnings.push(this.problemAt(offset, message));
   }
 
   /** In the order of their places. */
   warnings(): Problem[] {
-    return this.#warnings.toSorted(
+    const listed = this.#warnings.toSorted(
       (a, b) => a.place!.line - b.place!.line || a.place!.column - b.place!.column,
     );
+    if (this.#unlisted === 0) return listed;
+    const message = `${this.#unlisted.toLocaleString("en")} more warnings about this file are not listed.`;
+    return [...listed, { file: this.file, message }];
   }
 
   errorAt(offset: number, message: string): TagwiseError {
     return new TagwiseError(this.problemAt(offset, message));
   }
 
-  checkLength(format: "YAML" | "TOML"): void {
-    if (this.text.length <= MAX_TREE_CHARACTERS) return;
-    const limit = `${MAX_TREE_CHARACTERS.toLocaleString("en")} characters for ${format}`;
-    const message = `The file is past the limit of ${limit}. Split it, or convert it to JSON.`;
-    throw new TagwiseError({ file: this.file, message });
+  /** A parser's complaint, unless it comes of pasting: then that cause, at its own place. */
+  syntaxError(offset: number, message: string, syntax: "JSON" | "YAML" | "TOML"): TagwiseError {
+    const cause = pastedCause(this.text, offset, syntax);
+    return cause ? this.errorAt(cause.offset, cause.message) : this.errorAt(offset, message);
   }
 
-  checkDepth(depth: number, offset: number): void {
-    if (depth > MAX_DEPTH) throw this.tooDeep(offset);
+  checkLength(format: "YAML" | "TOML" | "JSON5"): void {
+    if (this.text.length <= MAX_SLOW_CHARACTERS) return;
+    const limit = `${MAX_SLOW_CHARACTERS.toLocaleString("en")} characters for ${format}`;
+    const message = `The file is past the limit of ${limit}. Split it, or convert it to JSON.`;
+    throw new TagwiseError({ file: this.file, message });
   }
 
   tooDeep(offset: number): TagwiseError {
     const message = `The data is nested deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`;
     return this.errorAt(offset, message);
   }
-
-  checkCount(values: number, offset: number): void {
-    if (values <= MAX_VALUES) return;
-    const limit = MAX_VALUES.toLocaleString("en");
-    throw this.errorAt(offset, `The file holds more than the limit of ${limit} values. Split it.`);
-  }
 }
 
-function lineStarts(text: string): number[] {
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1))
-    starts.push(end + 1);
+function lineStarts(text: string): Uint32Array {
+  let count = 1;
+  for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) count++;
+  const starts = new Uint32Array(count);
+  for (let line = 1; line < count; line++) starts[line] = text.indexOf("\n", starts[line - 1]) + 1;
   return starts;
 }

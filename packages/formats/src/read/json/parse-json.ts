@@ -1,0 +1,59 @@
+import { excerpt } from "@tagwise/problems";
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
+import type { Builder, ParseOptions, Parsed } from "../builders/builder.ts";
+import type { SourceText } from "../source-text.ts";
+import { JsonNesting } from "./json-nesting.ts";
+
+const MESSAGES: Record<string, string> = {
+  InvalidNumberFormat: "This is not a JSON number. Write it like -1.5e3, or put it in quotes.",
+  UnexpectedEndOfNumber: "This number is cut short. Add a digit after its point or its exponent.",
+  PropertyNameExpected: "A key is missing here. Write one in double quotes, or remove the comma.",
+  ValueExpected: "A value is missing here. Add one, or remove the stray punctuation.",
+  ColonExpected: "A colon is missing here. Add one after the key.",
+  CommaExpected: "A comma is missing here. Add one after the value before.",
+  CloseBraceExpected: 'An object is still open here. Close it with "}".',
+  CloseBracketExpected: 'An array is still open here. Close it with "]".',
+  EndOfFileExpected: "A JSON file holds one value, which has ended. Remove this, or use an array.",
+  UnexpectedEndOfComment: 'This comment never ends. Close it with "*/".',
+  UnexpectedEndOfString:
+    "This string does not end on its line. Close it, or write \\n for a break.",
+  InvalidUnicode: "This string has a \\u without four hex digits. For a backslash, write \\\\.",
+  InvalidEscapeCharacter: "This string has an unknown escape. For a backslash, write \\\\.",
+  InvalidCharacter: "This string holds a tab or another control character. Escape it, as in \\t.",
+};
+
+/** Parses JSON that may have comments and trailing commas. */
+export function parse<Node>(
+  source: SourceText,
+  builder: Builder<Node>,
+  options: ParseOptions,
+): Parsed<Node> {
+  const { text } = source;
+  const nesting = new JsonNesting(source, builder, options);
+  const visitor: JSONVisitor = {
+    onObjectBegin: (start) => nesting.open("object", start),
+    onArrayBegin: (start) => nesting.open("array", start),
+    onObjectEnd: (offset) => nesting.close(offset + 1),
+    onArrayEnd: (offset) => nesting.close(offset + 1),
+    onObjectProperty: (key, start) => nesting.key(key, start),
+    onLiteralValue(value, start, length) {
+      if (typeof value === "number") nesting.number(start, start + length);
+      else nesting.scalar({ kind: "scalar", value }, start, start + length);
+    },
+    onComment: (start, length) => nesting.comment(start, start + length),
+    onError(code, start, length) {
+      const message =
+        MESSAGES[printParseErrorCode(code)] ?? notJson(text.slice(start, start + length));
+      throw source.syntaxError(start, message, "JSON");
+    },
+  };
+  visit(text, visitor, { allowTrailingComma: true, allowEmptyContent: true });
+  return nesting.finish();
+}
+
+function notJson(word: string): string {
+  return (
+    `${excerpt(word)} is not JSON. Put keys and strings in double quotes, and start comments ` +
+    `with //. If the file is JSON5, end its name in .json5.`
+  );
+}

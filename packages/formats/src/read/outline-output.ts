@@ -1,0 +1,51 @@
+import type { Path } from "@tagwise/problems";
+import type { Format } from "../format.ts";
+import type { Member } from "./data-tree.ts";
+import { parseTree } from "./parse-tree.ts";
+import { SourceText } from "./source-text.ts";
+
+/** A key or an item of an output. Its value ends on `endLine`. */
+export interface OutlineEntry {
+  path: Path;
+  line: number;
+  column: number;
+  endLine: number;
+}
+
+/**
+ * Every key and item of a file that Tagwise wrote, in the order of the text; of two that start
+ * together, the outer is first. A path starts with the index of its document if there are several,
+ * or with `multi`. A YAML key is in a path as it is spelt.
+ */
+export function outlineOutput(
+  text: string,
+  format: Format,
+  { multi = false }: { multi?: boolean } = {},
+): OutlineEntry[] {
+  const source = new SourceText(text, "the output");
+  const tree = parseTree(source, format, { faithful: true });
+  const entries: OutlineEntry[] = [];
+
+  /** Gives the last line of the member. */
+  function visit({ value, start, end = start }: Member, path: Path): number {
+    const { line, column } = source.placeAt(start);
+    const entry = { path, line, column, endLine: source.placeAt(lastMark(text, start, end)).line };
+    if (path.length > 0) entries.push(entry);
+    if (value.kind === "scalar") return entry.endLine;
+    value.members.forEach((member, index) => {
+      entry.endLine = Math.max(entry.endLine, visit(member, [...path, member.key ?? index]));
+    });
+    return entry.endLine;
+  }
+
+  if (!tree.empty) visit(tree.root, multi && !tree.multi ? [0] : []);
+  // A TOML table can be taken up again further down.
+  return entries.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** A YAML block of text ends after its last line break. */
+function lastMark(text: string, start: number, end: number): number {
+  let last = end - 1;
+  while (last > start && /\s/.test(text[last])) last--;
+  return Math.max(start, last);
+}
