@@ -104,8 +104,23 @@ function configure([name, { entries, formats, plugins = [], define }]) {
     fixedExtension: true,
     // plugin-syntax-jsx runs on Babel 8, but its peer range would fail an install beside it.
     deps: { neverBundle: [/^(?!@tagwise\/|@babel\/plugin-syntax-jsx$)[@a-z]/], onlyBundle: false },
+    // A CommonJS build takes x.cts in place of x.ts, where there is one: only it can load a package on demand.
+    inputOptions: format === "cjs" ? { resolve: { extensionAlias: { ".ts": [".cts", ".ts"] } } } : {},
     plugins: standalone ? plugins : [linkSiblings(format), ...plugins],
   }));
 }
 
-export default defineConfig(Object.entries(packages).flatMap(configure));
+/** The script and the style sheet that the command puts inside an HTML report. */
+const reportPage = {
+  name: "cli",
+  cwd: fromRoot("packages/cli"),
+  entry: { report: "src/report/page/main.ts" },
+  copy: ["src/report/page/report.css"],
+  format: "iife",
+  platform: "browser",
+  target: "es2022",
+  tsconfig: fromRoot("tsconfig.json"),
+  dts: false,
+};
+
+export default defineConfig([...Object.entries(packages).flatMap(configure), reportPage]);
