@@ -4,10 +4,10 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  // A fixture's input and output are data, and many are wrong on purpose.
-  globalIgnores(["**/dist/", ".scratch/", "fixtures/*/*/"]),
+  // Fixtures and the record of the release are data, and many fixtures are wrong on purpose.
+  globalIgnores(["**/dist/", ".scratch/", "fixtures/*/*/", "test/release/record/", "**/.next/"]),
   {
-    files: ["**/*.{js,jsx,cjs,mjs,ts,tsx}"],
+    files: ["**/*.{js,jsx,cjs,mjs,ts,cts,mts,tsx}"],
     extends: [js.configs.recommended],
     languageOptions: {
       globals: { ...globals.node, ...globals.browser },
@@ -28,7 +28,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/src/**/*.ts"],
+    files: ["packages/*/src/**/*.{ts,cts}"],
     extends: [typescript.configs.recommended],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

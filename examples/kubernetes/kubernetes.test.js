@@ -1,5 +1,5 @@
 const { parseAllDocuments } = require("yaml");
-const { project } = require("../../packages/cli/test/project");
+const { project } = require("../../test/project");
 
 test.each([
   ["dev", 1, "shop/web:latest"],

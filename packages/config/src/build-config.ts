@@ -1,30 +1,27 @@
-import {
-  type Data,
-  FORMATS,
-  type Format,
-  formatOfFile,
-  outputNameOf,
-  serialise,
-} from "@tagwise/formats";
-import { type Problem, TagwiseError, formatPath } from "@tagwise/problems";
-import { checkValue } from "./check/check-value.ts";
+import type { Data, Format } from "@tagwise/formats";
+import { type Problem, TagwiseError } from "@tagwise/problems";
+import { type CheckedConfig, checkConfig } from "./check/check-config.ts";
 import { type ConfigOptions, type Evaluated, evaluateConfig } from "./evaluate-config.ts";
 import type { Inputs } from "./inputs.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
+import type { NamedOutput, OutputOptions } from "./outputs/output.ts";
+import { defaultFormatOf, outputsOf } from "./outputs/outputs-of.ts";
+import { textOf } from "./outputs/text-of.ts";
 
-export interface BuildOptions extends ConfigOptions {
-  /** By default what the config's name says, as in `ci.yaml.jsx`, or else JSON. */
-  format?: Format;
-  /** Write a top-level array as several YAML documents, as `export const multi = true` does. */
-  multi?: boolean;
-  /** A JSON Schema, or its path. It takes the place of the config's `export const schema`. */
-  schema?: string | object;
-}
+export interface BuildOptions extends ConfigOptions, OutputOptions {}
 
-export interface Built {
+export interface BuiltOutput {
+  /** A File's `path`, as written. */
+  path?: string;
+  /** The one document, or the array of several. */
   data: Data;
   text: string;
   format: Format;
+}
+
+export interface Built {
+  outputs: BuiltOutput[];
+  usesFile: boolean;
   warnings: Problem[];
 }
 
@@ -34,72 +31,43 @@ export interface Built {
  */
 export async function buildConfig(
   file: string,
-  options: BuildOptions,
+  options: BuildOptions & NamedOutput,
   inputs: Inputs,
   aroundRerun: <T>(run: () => Promise<T>) => Promise<T> = (run) => run(),
 ): Promise<Built> {
-  const format =
-    options.format ?? formatOfFile(outputNameOf(file, options.multi ? "yaml" : "json"))!;
-  if (!FORMATS.includes(format))
-    throw new TypeError(`format must be one of ${FORMATS.join(", ")}.`);
-  if (options.multi && format !== "yaml") {
-    throw new TagwiseError({
-      file,
-      message: `Only YAML has several documents, and this output is ${format.toUpperCase()}.`,
-    });
-  }
-
+  const fallback = defaultFormatOf(file, options);
   const config = await evaluateConfig(file, options, inputs);
-  const hasDocuments = options.multi || config.multi === true;
-  const multi = hasDocuments && format === "yaml";
   try {
-    const checked = checkValue(config.value, format);
-    const { data } = checked;
-    let { faults } = checked;
-    if (faults.length === 0 && multi && !Array.isArray(data)) {
-      faults = [
-        { path: [], message: "Several documents need an array at the top. Wrap them in <List>." },
-      ];
-    }
-    if (faults.length === 0 && (options.schema ?? config.schema) !== undefined) {
-      const { schemaFaults } = await import("./check/schema-faults.ts");
-      faults = schemaFaults(
-        data,
-        config,
-        { schema: options.schema, multi: hasDocuments && Array.isArray(data) },
-        inputs,
-      );
-    }
-    if (faults.length > 0) {
-      const { placeFaults } = await import("./check/place-faults.ts");
-      throw new TagwiseError(await aroundRerun(() => placeFaults(faults, config, options)));
-    }
-    const warnings = [
-      ...config.warnings,
-      ...(format === "toml" ? wholeFloatWarnings(config) : []),
-      ...(multi ? falseDocumentWarnings(data as Data[], file) : []),
-    ];
-    return { data, text: serialise(checked, format, multi), format, warnings };
+    const checked = await checkConfig(config, options, inputs, fallback);
+    if (checked.faults.length > 0)
+      throw new TagwiseError(await aroundRerun(() => locate(checked, config, options, fallback)));
+
+    const outputs = checked.outputs.map((output): BuiltOutput => {
+      const { path, format, top } = output;
+      const { data } = output.checked;
+      return { path, format, text: textOf(output), data: top.length ? (data as Data[])[0] : data };
+    });
+    return { outputs, usesFile: !!checked.outputs[0].file, warnings: checked.warnings };
   } catch (error) {
-    // The config's getters and toJSON methods run during the check.
+    // The config's getters, toJSON methods and schema functions run during the check.
     throw toTagwiseError(error, { file });
   }
 }
 
-/** A Fragment keeps the `false` of a failed `&&`, which is seldom meant as a document. */
-function falseDocumentWarnings(documents: Data[], file: string): Problem[] {
-  const message = `[${documents.indexOf(false)}]: This document is just false. To leave it out, use <List> in place of <>.`;
-  return documents.includes(false) ? [{ file, message }] : [];
-}
-
-function wholeFloatWarnings(config: Evaluated): Problem[] {
-  return [...config.data].flatMap(([file, { wholeFloats = [], placeOf }]) =>
-    wholeFloats.map((path) => ({
-      file,
-      place: placeOf(path),
-      message:
-        `${formatPath(path)}: JavaScript reads this float as a whole number, which TOML writes as an integer. ` +
-        `To keep it a float, set it in the config with decimal("…").`,
-    })),
-  );
+/** Finds the source of each fault, by running the config again with tracing. */
+async function locate(
+  { faults, outputs }: CheckedConfig,
+  config: Evaluated,
+  options: BuildOptions,
+  fallback: Format,
+): Promise<Problem[]> {
+  const { placeFaults } = await import("./check/place-faults.ts");
+  const { traceConfig } = await import("./trace/trace-config.ts");
+  const again = { ...options, text: config.text };
+  const traced = await traceConfig(config.file, again).catch(() => undefined);
+  const tracedOutputs = traced && outputsOf(traced, options, fallback).outputs;
+  // A config that cannot run twice, or not alike, still gets its faults reported, by path.
+  return tracedOutputs?.length === outputs.length
+    ? placeFaults(faults, tracedOutputs, config, traced)
+    : placeFaults(faults, outputs, config);
 }

@@ -1,14 +1,22 @@
 import { type Format, withoutVerbatim } from "@tagwise/formats";
-import type { Problem } from "@tagwise/problems";
-import { type BuildOptions, buildConfig } from "./build-config.ts";
+import { type Problem, TagwiseError } from "@tagwise/problems";
+import { type BuildOptions, type BuiltOutput, buildConfig } from "./build-config.ts";
 import { Inputs } from "./inputs.ts";
 
-export interface BuildResult {
-  /** What `tagwise build` prints. */
+export interface BuiltFile {
+  /** The File's `path`, as written. A lone File may have none. */
+  path?: string;
+  /** What `tagwise build` prints or writes. */
   text: string;
-  /** The same as plain data. */
+  /** The same as plain data: an array, where there are several documents. */
   value: unknown;
   format: Format;
+}
+
+/** Where a config gives several files, reading `text`, `value` or `format` throws: read `files`. */
+export interface BuildResult extends Omit<BuiltFile, "path"> {
+  /** Each `File`, if the config uses them. */
+  files?: BuiltFile[];
   warnings: Problem[];
   /** The files that the build read. */
   inputs: string[];
@@ -22,6 +30,27 @@ export interface BuildResult {
  */
 export async function build(file: string, options: BuildOptions = {}): Promise<BuildResult> {
   const inputs = new Inputs();
-  const { data, ...built } = await buildConfig(file, options, inputs);
-  return { ...built, value: withoutVerbatim(data), inputs: inputs.existing() };
+  const { outputs, usesFile, warnings } = await buildConfig(file, options, inputs);
+  const files = outputs.map(toBuiltFile);
+  const common = { warnings, inputs: inputs.existing(), ...(usesFile && { files }) };
+  if (files.length > 1) return refusingOne(common, file);
+  const [{ text, format, value }] = files;
+  return { text, format, value, ...common };
+}
+
+function toBuiltFile({ data, ...output }: BuiltOutput): BuiltFile {
+  return { ...output, value: withoutVerbatim(data) };
+}
+
+/** The first file's text, or `undefined`, could be written out as if it were the whole result. */
+function refusingOne(result: object, file: string): BuildResult {
+  for (const name of ["text", "value", "format"]) {
+    const message = `The config gives several files, so the result has no one ${name}. Read its "files".`;
+    Object.defineProperty(result, name, {
+      get() {
+        throw new TagwiseError({ file, message });
+      },
+    });
+  }
+  return result as BuildResult;
 }

@@ -7,7 +7,9 @@ import { kindOf, realFile } from "./load/file-kind.ts";
 import { hearDoubts } from "./slips/hear-doubts.ts";
 import { ModuleLoader } from "./load/module-loader.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
-import { watchingProps } from "./slips/watch-props.ts";
+import { type Suspicion, gatherSuspicions } from "./slips/check-use.ts";
+import { withoutSilenced } from "./slips/silence.ts";
+import { mistypedProps, watchingProps } from "./slips/watch-props.ts";
 import type { Tracer } from "./trace/tracer.ts";
 
 export interface ConfigOptions {
@@ -39,6 +41,10 @@ export interface Evaluated {
   multi: unknown;
   data: Map<string, DataFile>;
   warnings: Problem[];
+  /** Slips that only the outputs can confirm. */
+  suspicions: Suspicion[];
+  /** The texts that were run in place of files' contents. */
+  sources: ReadonlyMap<string, string>;
 }
 
 /** Runs a config, and gives the value of its default export. */
@@ -49,15 +55,19 @@ export async function evaluateConfig(
   tracer?: Tracer,
 ): Promise<Evaluated> {
   const file = inputs.add(resolve(given)) ? realFile(resolve(given)) : resolve(given);
-  const text = options.text ?? readText(file);
+  const text = options.text ?? options.buffers?.get(file) ?? readText(file);
   if (options.text === undefined && !kindOf(file)) {
     throw new TagwiseError({
       file,
       message: "A config's name must end in .jsx, .tsx, .js, .ts or .ljsx. Rename it.",
     });
   }
-  const [config, doubts] = await hearDoubts(file, () => run(file, text, options, inputs, tracer));
-  return { ...config, warnings: [...config.warnings, ...doubts] };
+  const [[config, doubts], suspicions] = await gatherSuspicions(() =>
+    hearDoubts(file, () => run(file, text, options, inputs, tracer)),
+  );
+  const sources = new Map(options.buffers).set(file, text);
+  const warnings = withoutSilenced([...config.warnings, ...doubts], sources);
+  return { ...config, warnings, suspicions, sources };
 }
 
 async function run(
@@ -66,7 +76,7 @@ async function run(
   options: RunOptions,
   inputs: Inputs,
   tracer?: Tracer,
-): Promise<Evaluated> {
+): Promise<Omit<Evaluated, "suspicions" | "sources">> {
   const { props = {} } = options;
   const loader = new ModuleLoader(inputs, { ...options, tracer });
   try {
@@ -82,6 +92,7 @@ async function run(
 
     const unread = new Set(Object.keys(props));
     let value = await exports.default;
+    const mistyped = typeof value === "function" ? mistypedProps(value as Component, props) : [];
     if (typeof value === "function") {
       if ("children" in props) refuse('A prop cannot be called "children". Give it another name.');
       const component = watchingProps(value as Component, unread);
@@ -98,7 +109,7 @@ async function run(
     if (value === undefined)
       refuse("The default export gives undefined. Return the config from it.");
 
-    const warnings = loader.warnings();
+    const warnings = [...loader.warnings(), ...mistyped.map((message) => ({ place, message }))];
     for (const name of unread) {
       warnings.push({
         file,

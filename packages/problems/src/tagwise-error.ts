@@ -26,6 +26,8 @@ export interface Problem {
   callers?: Caller[];
   /** The remedy as changes to `place.file`, where there is only one. */
   fix?: Fix;
+  /** The one key or value that was probably meant at `place`. */
+  suggestion?: { key: string } | { value: unknown };
 }
 
 /** A change to a file's text. Offsets are in UTF-16 units of the text with `\n` line ends. */

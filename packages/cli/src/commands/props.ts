@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
-import { type Inputs, readData } from "@tagwise/config";
+import { type Inputs, readData, withoutSilenced } from "@tagwise/config";
 import { type Data, isTable } from "@tagwise/formats";
 import { type Problem, TagwiseError } from "@tagwise/problems";
 import { fileOrStdin } from "./file-or-stdin.ts";
+import { type PropLayer, lostPropWarnings } from "./lost-props.ts";
 import { UsageError } from "./parse-flags.ts";
+import type { YamlChoice } from "./yaml-flags.ts";
 
 type PropFlag = { readonly type: "string"; readonly multiple: true };
 
@@ -17,7 +19,7 @@ export const PROP_HELP = `      --prop name=text       give a default-exported c
       --prop-json name=json  give it any JSON value
       --props <file>         give it the keys of a JSON, YAML or TOML file (- is stdin)`;
 
-type Layer = (inputs: Inputs) => { value: unknown; warnings: Problem[] };
+type Layer = (inputs: Inputs) => PropLayer;
 
 export type ReadProps = (inputs: Inputs) => { props: Record<string, unknown>; warnings: Problem[] };
 
@@ -25,9 +27,12 @@ export type ReadProps = (inputs: Inputs) => { props: Record<string, unknown>; wa
  * Checks the prop flags, and gives the function that reads them anew for each
  * build, since a config may change its props. A single prop wins over a file.
  */
-export function planProps(flags: { name: string; value: string }[]): ReadProps {
+export function planProps(
+  flags: { name: string; value: string }[],
+  yaml: YamlChoice = {},
+): ReadProps {
   const layers = [
-    ...flags.filter(({ name }) => name === "props").map(({ value }) => fileLayer(value)),
+    ...flags.filter(({ name }) => name === "props").map(({ value }) => fileLayer(value, yaml)),
     ...flags
       .filter(({ name }) => name === "prop" || name === "prop-json")
       .map(({ name, value }) => singleLayer(name, value)),
@@ -36,16 +41,19 @@ export function planProps(flags: { name: string; value: string }[]): ReadProps {
     const read = layers.map((layer) => layer(inputs));
     return {
       props: Object.fromEntries(read.flatMap(({ value }) => Object.entries(value as object))),
-      warnings: read.flatMap(({ warnings }) => warnings),
+      warnings: withoutSilenced([
+        ...read.flatMap(({ warnings }) => warnings),
+        ...lostPropWarnings(read),
+      ]),
     };
   };
 }
 
-function fileLayer(argument: string): Layer {
+function fileLayer(argument: string, yaml: YamlChoice): Layer {
   const { file, text } = fileOrStdin(argument);
   return (inputs) => {
     inputs.add(resolve(file));
-    const data = readData(file, { text });
+    const data = readData(file, { text, ...yaml });
     if (isTable(data.value as Data)) return data;
     throw new TagwiseError({ file, message: 'Props must be an object, such as {"env": "prod"}.' });
   };

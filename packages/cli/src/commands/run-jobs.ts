@@ -4,67 +4,79 @@ import { reportFailure, reportWarnings } from "../terminal/report-later.ts";
 import { showFile } from "../terminal/show-place.ts";
 import { printError, printOut, withoutLogs } from "../terminal/streams.ts";
 import { supervise } from "../terminal/supervise.ts";
-import { readOutput, writeOutput } from "../write/write-output.ts";
+import { readOutput, refuseUnwritable, writeOutput } from "../write/write-output.ts";
+import { type Delivery, deliveriesOf, findClashes } from "./deliveries.ts";
+import { UsageError } from "./parse-flags.ts";
+import type { Job } from "./plan-jobs.ts";
 import type { ReadProps } from "./props.ts";
-
-/** One config and where it goes: without `output`, to standard output. */
-export interface Job extends Pick<BuildOptions, "text" | "format" | "multi"> {
-  file: string;
-  output?: string;
-}
 
 interface Settings {
   readProps: ReadProps;
-  schema?: string;
+  options: Pick<BuildOptions, "schema" | "yamlReader" | "yamlVersion">;
   check?: boolean;
-  /** Say which files were written. */
-  announce?: boolean;
+  strict?: boolean;
+  /** Say which files were written, and let no error end the run. */
+  watching?: boolean;
 }
 
 /** Builds every job, whatever becomes of the others. Says whether all went well. */
 export async function runJobs(jobs: Job[], settings: Settings, inputs: Inputs): Promise<boolean> {
   let succeeded = true;
-  async function attempt(step: () => Promise<void>): Promise<void> {
-    try {
-      await step();
-    } catch (error) {
-      succeeded = false;
-      await reportFailure(error);
-    }
+  async function fail(error: unknown): Promise<void> {
+    if (error instanceof UsageError && !settings.watching) throw error;
+    succeeded = false;
+    await reportFailure(error);
   }
 
-  const texts = new Map<Job, string>();
-  for (const job of jobs)
-    await attempt(async () => void texts.set(job, await buildJob(job, settings, inputs)));
-  // Only now is every input known, so that no output can replace one.
-  for (const [job, text] of texts) await attempt(() => deliver(job, text, settings, inputs));
+  const planned = new Map<Job, Delivery[]>();
+  let warningCount = 0;
+  for (const job of jobs) {
+    try {
+      const { props, warnings } = settings.readProps(inputs);
+      const options = { ...settings.options, ...job, props, outputName: job.output };
+      const built = await supervise(job.file, () =>
+        buildConfig(job.file, options, inputs, withoutLogs),
+      );
+      await reportWarnings([...warnings, ...built.warnings]);
+      warningCount += warnings.length + built.warnings.length;
+      planned.set(job, deliveriesOf(job, built.outputs));
+    } catch (error) {
+      await fail(error);
+    }
+  }
+  if (settings.strict && warningCount > 0) {
+    await fail(strictFailure(warningCount));
+    return false;
+  }
+
+  // Only now is every input and output known, so that no output can replace another, or an input.
+  const clashes = findClashes(planned);
+  for (const error of new Set(clashes.values())) await fail(error);
+  for (const [job, deliveries] of planned) {
+    if (clashes.has(job)) continue;
+    if (!settings.check) await write(deliveries, settings, inputs).catch(fail);
+    else for (const { file, text } of deliveries) await compare(file!, text).catch(fail);
+  }
   return succeeded;
 }
 
-async function buildJob(
-  job: Job,
-  { readProps, schema }: Settings,
-  inputs: Inputs,
-): Promise<string> {
-  const { props, warnings } = readProps(inputs);
-  const options = { ...job, props, schema };
-  const built = await supervise(job.file, () =>
-    buildConfig(job.file, options, inputs, withoutLogs),
-  );
-  await reportWarnings([...warnings, ...built.warnings]);
-  return built.text;
+function strictFailure(count: number): TagwiseError {
+  const [found, them] = count === 1 ? ["a warning", "it"] : [`${count} warnings`, "each"];
+  return new TagwiseError({
+    message: `--strict stops at ${found}. Mend ${them}, or give its line a tagwise-ignore comment.`,
+  });
 }
 
-async function deliver(
-  { output }: Job,
-  text: string,
-  { check, announce }: Settings,
+async function write(
+  deliveries: Delivery[],
+  { watching }: Settings,
   inputs: Inputs,
 ): Promise<void> {
-  if (output === undefined) printOut(text);
-  else if (check) await compare(output, text);
-  else if (writeOutput(output, text, inputs) && announce)
-    printError(`Wrote ${showFile(output)}.\n`);
+  for (const { file } of deliveries) if (file !== undefined) refuseUnwritable(file, inputs);
+  for (const { file, text } of deliveries) {
+    if (file === undefined) printOut(text);
+    else if (writeOutput(file, text, inputs) && watching) printError(`Wrote ${showFile(file)}.\n`);
+  }
 }
 
 async function compare(output: string, text: string): Promise<void> {

@@ -1,13 +1,11 @@
 import {
   closeSync,
+  existsSync,
   fchmodSync,
   fsyncSync,
-  lstatSync,
   mkdirSync,
   openSync,
   readFileSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -16,6 +14,7 @@ import {
 import { dirname, join, resolve } from "node:path";
 import type { Inputs } from "@tagwise/config";
 import { TagwiseError } from "@tagwise/problems";
+import { isLink, realDestination } from "./destinations.ts";
 
 const REASONS: Record<string, string> = {
   EISDIR: "it is a folder. Name a file in it.",
@@ -32,33 +31,33 @@ export function readOutput(file: string): string | undefined {
   );
 }
 
-function refuseInput(file: string, inputs: Inputs): void {
-  if (!inputs.includes(file)) return;
-  throw new TagwiseError({
-    file,
-    message: "This file is an input, so it is not overwritten. Choose another output.",
+/** Refuses what can be foreseen, so that of several files none is written. */
+export function refuseUnwritable(file: string, inputs: Inputs): void {
+  if (inputs.includes(file)) {
+    const message = "This file is an input, so it is not overwritten. Choose another output.";
+    throw new TagwiseError({ file, message });
+  }
+  reportingFailure(file, "write", () => {
+    if (/[\\/]$/.test(file) || statSync(file, { throwIfNoEntry: false })?.isDirectory())
+      throw Object.assign(new Error(), { code: "EISDIR" });
+    let folder = dirname(resolve(file));
+    while (!existsSync(folder)) folder = dirname(folder);
+    if (!statSync(folder).isDirectory()) throw Object.assign(new Error(), { code: "ENOTDIR" });
   });
 }
 
 /** Replaces a file in one step, unless it holds `text` already. Says whether it wrote. */
 export function writeOutput(file: string, text: string, inputs: Inputs): boolean {
-  refuseInput(file, inputs);
+  refuseUnwritable(file, inputs);
   const isStream = /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(file);
   if (!isStream && readOutput(file) === text) return false;
   reportingFailure(file, "write", () => {
     const existing = statSync(file, { throwIfNoEntry: false });
-    if (/[\\/]$/.test(file)) throw Object.assign(new Error(), { code: "EISDIR" });
     // A device, a pipe or a file that the shell has opened must not be replaced.
     if (isStream || (existing && !existing.isFile())) writeFileSync(file, text, { flag: "a" });
-    else replace(followLinks(file), text, existing?.mode);
+    else replace(isLink(file) ? realDestination(file) : file, text, existing?.mode);
   });
   return true;
-}
-
-/** Unlike `realpath`, this also follows a link whose target is not there yet. */
-function followLinks(file: string): string {
-  if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
-  return followLinks(resolve(realpathSync(dirname(file)), readlinkSync(file)));
 }
 
 function replace(file: string, text: string, mode: number | undefined): void {

@@ -1,24 +1,36 @@
-import type { Fault } from "@tagwise/formats";
 import { type Problem, formatPath } from "@tagwise/problems";
-import type { ConfigOptions, Evaluated } from "../evaluate-config.ts";
-import { traceConfig } from "../trace/trace-config.ts";
+import type { Output } from "../outputs/output.ts";
+import type { Traced } from "../trace/trace-config.ts";
+import type { ConfigFault } from "./check-config.ts";
 
-/** Finds the source of each fault, by running the config again with tracing. */
-export async function placeFaults(
-  faults: Fault[],
-  { file, text }: Evaluated,
-  options: ConfigOptions,
-): Promise<Problem[]> {
-  // A config that cannot run twice still gets its faults reported, by path.
-  const traced = await traceConfig(file, { ...options, text }).catch(() => undefined);
-  return faults.map(({ path, message }) => {
-    const origin = traced?.originOf(path);
+/**
+ * Words each fault, at the place that set its value.
+ *
+ * @param outputs Those of `traced`, if the config could be traced.
+ */
+export function placeFaults(
+  faults: ConfigFault[],
+  outputs: Output[],
+  { file, text }: { file: string; text: string },
+  traced?: Traced,
+): Problem[] {
+  return faults.map((fault) => {
+    const output = fault.output === undefined ? undefined : outputs[fault.output];
+    const origin = traced?.originOf(fault.path);
     return {
-      message: `${formatPath(path)}: ${message}`,
+      message: output
+        ? `${nameOf(fault, output, outputs.length)}: ${fault.message}`
+        : fault.message,
       file,
       place: origin?.place,
       source: origin?.place.file === file ? text : undefined,
       callers: origin?.components,
+      ...(fault.suggestion && { suggestion: fault.suggestion }),
     };
   });
+}
+
+function nameOf({ path }: ConfigFault, output: Output, count: number): string {
+  const inOutput = formatPath(path.slice(output.top.length));
+  return count > 1 ? `${output.path}: ${inOutput}` : inOutput;
 }

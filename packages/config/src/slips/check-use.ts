@@ -2,7 +2,14 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { Problem } from "@tagwise/problems";
 
 /** How compiled code is about to use a value. A `guard` is what an `&&` gave. */
-export type Use = "text" | "guard-in-text" | "guard-as-value" | "guard-as-item";
+export type Use =
+  | "text"
+  | "guard-in-text"
+  | "guard-as-value"
+  | "guard-as-item"
+  | "guard-in-array"
+  | "only-child"
+  | "child-in-text";
 
 /** A slip, unless the text that it made never reaches an output. */
 export interface Suspicion extends Problem {
@@ -36,16 +43,31 @@ export function checkUse(
 
 function suspect(value: unknown, use: Use): Suspicion | undefined {
   if (use === "text") return typeof value === "string" ? undefined : suspectText(value);
+  if (use === "only-child") {
+    if (value !== undefined && value !== null && value !== false) return undefined;
+    const message = `This is ${value}, and is skipped, so its tag gives {}. Write the tag as an attribute.`;
+    return { message };
+  }
+  if (use === "child-in-text") {
+    // The runtime tells of undefined itself.
+    if (value !== null && value !== false) return undefined;
+    return {
+      message: `This is ${value}, and is left out of the text. Set it, or write {value || ""}.`,
+    };
+  }
   if (use === "guard-in-text") {
     if (value || value === "") return suspectText(value);
     const message = `This && puts "${value}" in the text. Write condition ? … : "".`;
     return { message, madeText: String(value) };
   }
-  const isLeftOut = use === "guard-as-item" ? [undefined, null, false] : [undefined];
-  if (value || isLeftOut.includes(value as undefined)) return undefined;
-  const shown = value === "" ? '""' : String(value);
+  if (value || value === undefined) return undefined;
+  if (use === "guard-as-item" && (value === null || value === false)) return undefined;
+  const remedy =
+    use === "guard-in-array"
+      ? "Use a <List> in place of the array."
+      : "Write condition ? … : undefined.";
   return {
-    message: `This && gives ${shown}, which is not left out. Write condition ? … : undefined.`,
+    message: `This && gives ${value === "" ? '""' : value}, which is not left out. ${remedy}`,
   };
 }
 

@@ -1,11 +1,32 @@
 import type { Problem } from "@tagwise/problems";
+import { replacing } from "./report.ts";
+
+export const ACTIONS_EXPRESSION: string =
+  "In a template string, ${{ … }} is taken for JavaScript. To keep it as text, write \\${{ … }}.";
 
 /** Words a syntax error anew where a habit from YAML is its likely cause. */
 export function explainSyntaxError(problem: Problem): Problem {
   const { place, source } = problem;
   if (!place || source === undefined) return problem;
-  const line = source.split("\n", place.line).at(-1)!;
-  const start = line.lastIndexOf("${{", place.column - 1);
-  if (start === -1 || line[start - 1] === "\\") return problem;
-  return { ...problem, message: "JavaScript takes ${{ … }} for code. Write \\${{ … }}." };
+  const lines = source.split("\n", place.line);
+  const line = lines.pop()!;
+  const lineStart = lines.reduce((offset, { length }) => offset + length + 1, 0);
+
+  for (const { 0: text, index } of line.matchAll(/(?<!\\)\$\{\{.*?\}\}/g)) {
+    if (place.column <= index || place.column > index + text.length) continue;
+    const start = lineStart + index;
+    if (isInTemplate(source.slice(0, start))) {
+      const fix = replacing({ start, end: start }, "\\", `Write \\${text}`);
+      return { ...problem, message: ACTIONS_EXPRESSION.replace(/\$\{\{ … \}\}/g, () => text), fix };
+    }
+    const quoted = `{${JSON.stringify(text)}}`;
+    const message = `Between tags, the braces of ${text} are taken for JavaScript. To keep it as text, write ${quoted}.`;
+    return { ...problem, message, fix: replacing({ start, end: start + text.length }, quoted) };
+  }
+  return problem;
+}
+
+/** A guess, as the source does not parse: it only chooses between two remedies. */
+function isInTemplate(before: string): boolean {
+  return (before.match(/(?<!\\)`/g)?.length ?? 0) % 2 === 1;
 }

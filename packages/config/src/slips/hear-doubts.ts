@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { listenForDoubts } from "@tagwise/json-jsx/internal";
 import type { Problem } from "@tagwise/problems";
 import { toTagwiseError } from "../load/thrown-problem.ts";
 
-/** Where the JSON runtime looks for a listener. */
-const LISTENER = Symbol.for("tagwise.json.doubt");
 /** Taking a stack is slow, and a component in a loop raises the same doubt each time. */
 const MAX_HEARD = 1000;
 
@@ -16,7 +15,7 @@ function listen(message: string): void {
 
 /** Runs a config, and gives the runtime's doubts about its JSX as warnings, one for each place. */
 export async function hearDoubts<T>(file: string, run: () => Promise<T>): Promise<[T, Problem[]]> {
-  Object.assign(globalThis, { [LISTENER]: listen });
+  listenForDoubts(listen);
   const heard: Error[] = [];
   const result = await builds.run(heard, run);
   const warnings = new Map<string, Problem>();

@@ -17,3 +17,17 @@ export function watchingProps(component: Component, unread: Set<string>): Compon
     value: component.name,
   });
 }
+
+/** `--prop debug=false` gives text, which is truthy. The component's defaults tell what it expects. */
+export function mistypedProps(component: Component, props: Record<string, unknown>): string[] {
+  const [, parameter = ""] = /^[^(]*\(\s*\{([^)]*)/.exec(String(component)) ?? [];
+  const typed = parameter.matchAll(/([\w$]+)\s*=\s*(true|false|-?[\d.]+)\s*[,}]/g);
+  return [...typed].flatMap(([, name, preset]) => {
+    const value = props[name];
+    if (typeof value !== "string" || !/^(true|false|-?\d+(\.\d+)?)$/.test(value)) return [];
+    return (
+      `The prop "${name}" is the text "${value}", but its default, ${preset}, is not text. ` +
+      `Give it with --prop-json ${name}=${value}.`
+    );
+  });
+}

@@ -1,0 +1,78 @@
+import { readdirSync } from "node:fs";
+
+const CONFIG_PARTS = ["formats", "schema"];
+const PLUGINS = ["babel-plugin-jsx-pragmatic", "babel-plugin-transform-jsx-flexible"];
+const COMPILER = ["babel-helpers", ...PLUGINS];
+
+/** The workspaces that each may import. docs/architecture.md draws the same arrows. */
+const mayImport = {
+  problems: [],
+  formats: ["problems"],
+  schema: ["problems", "formats"],
+  importer: ["problems", ...CONFIG_PARTS],
+  config: ["problems", ...CONFIG_PARTS, "babel-preset", "json-jsx", "literal-jsx"],
+  "language-server": ["problems", ...CONFIG_PARTS, "config", "importer"],
+  cli: ["problems", ...CONFIG_PARTS, "config", "importer", "language-server"],
+  "babel-helpers": ["problems"],
+  ...Object.fromEntries(PLUGINS.map((plugin) => [plugin, ["problems", "babel-helpers"]])),
+  "babel-preset": ["problems", ...COMPILER],
+  "bundler-plugins": ["problems", ...COMPILER, "babel-preset"],
+  "literal-jsx": ["problems"],
+  "remark-literal-jsx": ["problems", "literal-jsx"],
+};
+
+// A workspace that is not listed, such as a runtime, may import no other.
+const arrows = readdirSync(new URL("packages", import.meta.url)).map((name) => ({
+  name: `${name}-imports-against-the-arrows`,
+  from: { path: `^packages/${name}/` },
+  to: {
+    path: "^packages/",
+    pathNot: `^packages/(${[name, ...(mayImport[name] ?? [])].join("|")})/`,
+  },
+}));
+
+const rules = [
+  ...arrows,
+  { name: "import-circle", from: {}, to: { circular: true } },
+  {
+    name: "unresolved-workspace",
+    from: {},
+    to: { couldNotResolve: true, path: "^(@tagwise/|\\.)" },
+  },
+  {
+    name: "import-of-a-built-file",
+    from: {},
+    to: { path: "^packages/[^/]+/dist/" },
+  },
+  {
+    name: "import-that-passes-an-entry-by",
+    from: { path: "^packages/([^/]+)/" },
+    to: {
+      path: "^packages/",
+      pathNot: "^packages/($1/|[^/]+/src/(index|internal|tree|inspect|jsx-(dev-)?runtime)\\.ts$)",
+    },
+  },
+  {
+    name: "runtime-that-needs-babel",
+    from: { path: "^packages/(json-jsx|dom|context-pragma|literal-jsx|problems)/" },
+    to: { path: "^node_modules/@babel/" },
+  },
+  {
+    name: "runtime-that-needs-a-core-module",
+    from: { path: "^packages/(json-jsx|dom|context-pragma|literal-jsx|problems)/" },
+    to: { dependencyTypes: ["core"] },
+  },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ ...rule, severity: "error" })),
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsConfig: { fileName: "tsconfig.json" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "default"],
+    },
+  },
+};

@@ -1,0 +1,39 @@
+/** What the command hands to the page. Lines and columns count from 1. */
+export interface ReportData {
+  title: string;
+  outputs: ReportOutput[];
+  sources: ReportFile[];
+}
+
+export interface ReportFile {
+  name: string;
+  text: string;
+}
+
+export interface ReportOutput extends ReportFile {
+  values: ReportValue[];
+  /** For each line, the index of its value, or -1 for a comment or a blank line. */
+  valueOfLine: number[];
+}
+
+export interface SourcePlace {
+  /** An index in `sources`. */
+  source: number;
+  line: number;
+  column: number;
+}
+
+export interface ReportSetting {
+  /** The value, shortened. */
+  shown: string;
+  place: SourcePlace;
+  components?: { name: string; place: SourcePlace }[];
+}
+
+export interface ReportValue extends ReportSetting {
+  path: string;
+  /** The enclosing value that `place` set, where code that is not followed made this one. */
+  partOf?: string;
+  overrode?: ReportSetting[];
+  faults?: string[];
+}

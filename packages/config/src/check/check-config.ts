@@ -1,0 +1,60 @@
+import type { Fault, Format } from "@tagwise/formats";
+import type { Problem } from "@tagwise/problems";
+import type { Evaluated } from "../evaluate-config.ts";
+import type { Inputs } from "../inputs.ts";
+import type { Output, OutputOptions } from "../outputs/output.ts";
+import { outputsOf } from "../outputs/outputs-of.ts";
+import { type Checked, checkValue } from "./check-value.ts";
+import type { SchemaCheck } from "./schema-faults.ts";
+import { warningsOf } from "./warnings-of.ts";
+
+export interface CheckedOutput extends Output {
+  checked: Checked;
+}
+
+export interface ConfigFault extends Fault {
+  /** The index of the output in whose value `path` starts. Without it, the fault is a File's own. */
+  output?: number;
+  /** The value breaks a schema, but can be written. */
+  breaksSchema?: boolean;
+  suggestion?: Problem["suggestion"];
+}
+
+export interface CheckedConfig {
+  outputs: CheckedOutput[];
+  faults: ConfigFault[];
+  warnings: Problem[];
+}
+
+/** Finds all that is wrong with an evaluated config: in its Files, for their formats and by their schemas. */
+export async function checkConfig(
+  config: Evaluated,
+  options: OutputOptions,
+  inputs: Inputs,
+  fallback?: Format,
+): Promise<CheckedConfig> {
+  const planned = outputsOf(config, options, fallback);
+  const faults: ConfigFault[] = planned.faults;
+  const outputs: CheckedOutput[] = [];
+  let checkSchema: SchemaCheck | undefined;
+
+  for (const [index, output] of planned.outputs.entries()) {
+    const checked = checkValue(output.value, output.format, {
+      multi: !!output.file && output.multi,
+    });
+    outputs.push({ ...output, checked });
+    const unwritable = checked.faults.length > 0 ? checked.faults : shapeFaults(output, checked);
+    for (const fault of unwritable) faults.push({ ...fault, output: index });
+    if (unwritable.length > 0 || !output.schema) continue;
+
+    checkSchema ??= (await import("./schema-faults.ts")).schemaChecker(config.file, inputs);
+    for (const fault of await checkSchema(output, checked.data))
+      faults.push({ ...fault, output: index, breaksSchema: true });
+  }
+  return { outputs, faults, warnings: warningsOf(config, outputs) };
+}
+
+function shapeFaults({ multi }: Output, { data }: Checked): Fault[] {
+  const message = "Several documents need an array at the top. Wrap them in <List>.";
+  return multi && !Array.isArray(data) ? [{ path: [], message }] : [];
+}

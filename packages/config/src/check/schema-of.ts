@@ -1,0 +1,49 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { withoutVerbatim } from "@tagwise/formats";
+import { TagwiseError } from "@tagwise/problems";
+import type { Output, SchemaChoice } from "../outputs/output.ts";
+import { checkValue } from "./check-value.ts";
+
+/**
+ * The schema for one document of an output: an absolute path, a URL or plain data.
+ *
+ * @param file The config, for errors.
+ */
+export async function schemaOf(
+  { schema }: Output,
+  document: unknown,
+  file: string,
+): Promise<SchemaChoice | undefined> {
+  if (!schema) return undefined;
+  const { given, folder } = schema;
+  const chosen: unknown = typeof given === "function" ? await given(document) : given;
+  if (chosen === undefined) return undefined;
+  if (chosen instanceof URL)
+    return chosen.protocol === "file:" ? fileURLToPath(chosen) : chosen.href;
+  if (typeof chosen === "string")
+    return /^https?:\/\//.test(chosen) ? chosen : resolve(folder, chosen);
+  return (typeof chosen === "object" && chosen !== null && asData(chosen)) || refuse(file);
+}
+
+// One copy for each schema, so that many documents share its compiled form.
+const copies = new WeakMap<object, object>();
+
+/** A schema may itself be written as JSX. */
+function asData(schema: object): object | undefined {
+  if (!copies.has(schema)) {
+    const { data, faults } = checkValue(schema, "yaml");
+    if (faults.length > 0 || typeof data !== "object" || data === null) return undefined;
+    copies.set(schema, withoutVerbatim(data) as object);
+  }
+  return copies.get(schema);
+}
+
+function refuse(file: string): never {
+  throw new TagwiseError({
+    file,
+    message:
+      "`schema` must be the path of a JSON Schema, the schema as plain data, " +
+      "or a function of the document that gives one of these, or undefined.",
+  });
+}

@@ -1,0 +1,54 @@
+import { lostComments } from "@tagwise/formats";
+import { type Problem, formatPath } from "@tagwise/problems";
+import type { Evaluated } from "../evaluate-config.ts";
+import type { Output } from "../outputs/output.ts";
+import { writeOptionsOf } from "../outputs/text-of.ts";
+import { confirmSuspicions } from "../slips/confirm-suspicions.ts";
+import { withoutSilenced } from "../slips/silence.ts";
+import type { Checked } from "./check-value.ts";
+
+type Result = Output & { checked: Checked };
+
+/** The warnings of a run, and those that depend on what it wrote. */
+export function warningsOf(config: Evaluated, outputs: Result[]): Problem[] {
+  const written = outputs.map(({ path, file, checked }) => [path, file?.header, checked.data]);
+  const found = [
+    ...confirmSuspicions(config.suspicions, written),
+    ...(outputs.some(({ format }) => format === "toml") ? wholeFloatWarnings(config) : []),
+    ...outputs.flatMap((output) => falseDocumentWarnings(output, config.file)),
+    ...outputs.flatMap((output) => formatWarnings(output, config)),
+  ];
+  return [...config.warnings, ...withoutSilenced(found, config.sources)];
+}
+
+/** A Fragment keeps the `false` of a failed `&&`, which is seldom meant as a document. */
+function falseDocumentWarnings({ multi, checked: { data } }: Result, file: string): Problem[] {
+  const index = multi && Array.isArray(data) ? data.indexOf(false) : -1;
+  const message = `[${index}]: This document is just false. To leave it out, use <List> in place of <>.`;
+  return index === -1 ? [] : [{ file, message }];
+}
+
+/** What the output's format cannot say as the config does. */
+function formatWarnings(output: Result, { place }: Evaluated): Problem[] {
+  const { checked, format, path, top } = output;
+  const lost = lostComments(checked, format, writeOptionsOf(output));
+  const doubts = checked.doubts.map(
+    (doubt) => `${formatPath(doubt.path.slice(top.length))}: ${doubt.message}`,
+  );
+  return [...(lost ? [lost] : []), ...doubts].map((message) => ({
+    place,
+    message: path ? `${path}: ${message}` : message,
+  }));
+}
+
+function wholeFloatWarnings(config: Evaluated): Problem[] {
+  return [...config.data].flatMap(([file, { wholeFloats = [], placeOf }]) =>
+    wholeFloats.map((path) => ({
+      file,
+      place: placeOf(path),
+      message:
+        `${formatPath(path)}: JavaScript reads this float as a whole number, which TOML writes as an integer. ` +
+        `To keep it a float, set it in the config with decimal("…").`,
+    })),
+  );
+}

@@ -1,0 +1,75 @@
+import { posix, win32 } from "node:path";
+import { FORMATS, type Format, formatOfFile } from "@tagwise/formats";
+import type { FileParts } from "@tagwise/json-jsx/internal";
+import { excerpt } from "@tagwise/problems";
+import { kindOf } from "../load/file-kind.ts";
+
+/** The format that a File itself asks for. */
+export function ownFormatOf({ format, path }: FileParts): Format | undefined {
+  return (
+    (format as Format | undefined) ?? (typeof path === "string" ? formatOfFile(path) : undefined)
+  );
+}
+
+/** What is wrong with a File's `path`, `format` or `header`. */
+export function attributeFault(element: FileParts, isAlone: boolean): string | undefined {
+  const { path, format, header } = element;
+  if (format !== undefined && !FORMATS.includes(format as Format))
+    return `The format of a <File> must be one of ${FORMATS.join(", ")}.`;
+  if (header !== undefined && typeof header !== "string")
+    return "The header of a <File> must be a string.";
+  if (path === undefined)
+    return isAlone ? undefined : 'Among several, each <File> needs a path, such as "app.yaml".';
+  if (typeof path !== "string" || path === "")
+    return 'The path of a <File> must be a string, such as "app.yaml".';
+  const fault = pathFault(path);
+  if (fault) return `The path ${excerpt(path)} ${fault}`;
+  if (!ownFormatOf(element))
+    return `The path ${excerpt(path)} does not tell the format. Add format="yaml", "json" or "toml".`;
+  return undefined;
+}
+
+/** The same on every system, so that a config which builds on one builds on all. */
+function pathFault(path: string): string | undefined {
+  if (/\p{Cc}/u.test(path)) return "holds a control character. Remove it.";
+  if (path.includes("\\")) return "holds a backslash. Part folders with /.";
+  const normal = posix.normalize(path);
+  if (/^\.\.(\/|$)/.test(normal) || win32.parse(path).root !== "")
+    return "leaves the output folder. Write a path inside it, and name the folder with --out-dir.";
+  if (/(^|\/)\.{0,2}$/.test(path)) return "names a folder. Add the file's name.";
+  if ((kindOf(path) ?? "data") !== "data")
+    return "is the name of a config, not of an output. Choose another.";
+  return undefined;
+}
+
+/** Gives the function that takes each File's path in turn, and says how it clashes with an earlier one. */
+export function clashFinder(): (path: string) => string | undefined {
+  const files = new Map<string, string>();
+  const folders = new Map<string, string>();
+  return (path) => {
+    // Windows and macOS take names that differ only in case for one file.
+    const steps = posix.normalize(path).normalize().toLowerCase().split("/");
+    const name = steps.join("/");
+    const parents = steps.slice(1).map((_, index) => steps.slice(0, index + 1).join("/"));
+    const twin = files.get(name);
+    const nested = folders.get(name) ?? parents.map((parent) => files.get(parent)).find(Boolean);
+    files.set(name, path);
+    for (const parent of parents) folders.set(parent, path);
+
+    if (twin === path) return `Two Files have the path ${excerpt(path)}. Give each its own.`;
+    if (twin)
+      return `${excerpt(twin)} and ${excerpt(path)} are one file, on some systems at least. Rename one.`;
+    return (
+      nested &&
+      `Of ${excerpt(nested)} and ${excerpt(path)}, one is a folder of the other. Rename one.`
+    );
+  };
+}
+
+/** What is wrong with the number of a File's children. */
+export function documentsFault({ documents }: FileParts, format: Format): string | undefined {
+  if (format === "yaml" || documents.length === 1 || (format === "toml" && documents.length === 0))
+    return undefined;
+  const remedy = documents.length === 0 ? "Give it a child." : "Wrap them in one tag, or a <List>.";
+  return `A ${format.toUpperCase()} file holds one value, and this <File> has ${documents.length} children. ${remedy}`;
+}

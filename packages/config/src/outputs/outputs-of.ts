@@ -1,0 +1,100 @@
+import { dirname } from "node:path";
+import {
+  FORMATS,
+  type Fault,
+  type Format,
+  checkLayout,
+  formatOfFile,
+  outputNameOf,
+} from "@tagwise/formats";
+import type { FileParts } from "@tagwise/json-jsx/internal";
+import { TagwiseError } from "@tagwise/problems";
+import type { Evaluated } from "../evaluate-config.ts";
+import { attributeFault, clashFinder, documentsFault, ownFormatOf } from "./file-faults.ts";
+import { findFiles } from "./find-files.ts";
+import type { NamedOutput, Output, OutputOptions } from "./output.ts";
+
+/** The format of an output that names none of its own. `file` is the config as the user named it. */
+export function defaultFormatOf(file: string, { format, multi }: OutputOptions): Format {
+  format ??= formatOfFile(outputNameOf(file, multi ? "yaml" : "json"))!;
+  if (!FORMATS.includes(format))
+    throw new TypeError(`format must be one of ${FORMATS.join(", ")}.`);
+  if (multi && format !== "yaml") {
+    const message = `Only YAML has several documents, and this output is ${format.toUpperCase()}.`;
+    throw new TagwiseError({ file, message });
+  }
+  return format;
+}
+
+/** The texts that a config asks for, and the faults of its Files, at paths in the config's value. */
+export function outputsOf(
+  config: Evaluated,
+  options: OutputOptions & NamedOutput,
+  fallback: Format = defaultFormatOf(config.file, options),
+): { outputs: Output[]; faults: Fault[] } {
+  function schemaOf(own: unknown): Output["schema"] {
+    if (options.schema !== undefined) return { given: options.schema, folder: "." };
+    const given = own ?? config.schema;
+    return given === undefined ? undefined : { given, folder: dirname(config.file) };
+  }
+
+  const outputName = options.outputName ?? outputNameOf(config.file);
+  const { files, faults } = findFiles(config.value);
+  if (files.length === 0) {
+    const { value } = config;
+    const wantsDocuments = options.multi || config.multi === true;
+    const output: Output = {
+      format: fallback,
+      value,
+      multi: wantsDocuments && fallback === "yaml",
+      hasDocuments: wantsDocuments && Array.isArray(value),
+      top: [],
+      takesComments: takesComments(outputName),
+      schema: schemaOf(undefined),
+    };
+    return { outputs: [output], faults };
+  }
+
+  const isAlone = files.length === 1;
+  const clashOf = clashFinder();
+  const outputs: Output[] = [];
+  for (const { element, at } of files) {
+    const { documents, layout } = element;
+    const { path, header } = element as { path?: string; header?: string };
+    const attributes = attributeFault(element, isAlone) ?? (path && clashOf(path));
+    const format = (isAlone && options.format) || ownFormatOf(element) || fallback;
+    const messages = attributes ? [attributes] : contentFaults(element, format, options);
+    faults.push(...messages.map((message) => ({ path: at, message })));
+    if (messages.length > 0) continue;
+    outputs.push({
+      path,
+      format,
+      value: documents,
+      multi: !isWrittenAsArray(element, format),
+      hasDocuments: true,
+      top: documents.length === 1 ? [0] : [],
+      schema: schemaOf(element.schema),
+      takesComments: takesComments(path ?? outputName),
+      file: { at, header, layout },
+    });
+  }
+  return { outputs, faults };
+}
+
+function contentFaults(element: FileParts, format: Format, options: OutputOptions): string[] {
+  if (options.format && options.format !== format)
+    return [
+      `This <File> is ${format.toUpperCase()}, and one of several, each with its own format. Leave --format out.`,
+    ];
+  const documents = !isWrittenAsArray(element, format) && documentsFault(element, format);
+  return documents ? [documents] : checkLayout(element.layout, ownFormatOf(element) ?? format);
+}
+
+/** As with `export const multi`, YAML documents that are asked for as JSON are one array. */
+function isWrittenAsArray(element: FileParts, format: Format): boolean {
+  return format === "json" && element.documents.length > 1 && ownFormatOf(element) !== "json";
+}
+
+function takesComments(name: string): boolean {
+  return /\.json[c5]$/i.test(name);
+}

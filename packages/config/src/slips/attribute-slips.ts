@@ -1,0 +1,60 @@
+import { type NodePath, types as t } from "@babel/core";
+import { isLowerCase, spell } from "./jsx-parts.ts";
+import { type Report, replacing } from "./report.ts";
+
+export function checkAttributes(path: NodePath<t.JSXElement>, report: Report): void {
+  const byName = new Map<string, t.JSXAttribute>();
+  for (const attribute of path.node.openingElement.attributes) {
+    if (!t.isJSXAttribute(attribute)) continue;
+    const name = spell(attribute.name);
+    if (byName.has(name)) {
+      const message = `The attribute ${name} is written twice, and only this value is kept. Remove one, or write an array.`;
+      report(attribute, message);
+    }
+    byName.set(name, attribute);
+    checkLineBreaks(attribute, report);
+  }
+  if (!isLowerCase(path.node)) return;
+
+  const children = byName.get("children");
+  if (children) {
+    const message =
+      "An attribute called children is left out. For that key, write a child: {{ children: … }}.";
+    report(children, message);
+  }
+  const key = byName.get("key");
+  if (key && isReactKey(path, byName)) {
+    const message =
+      "Unlike React's, this key is data, and is written out. A list needs none: remove it.";
+    const withSpace = { start: key.start! - 1, end: key.end };
+    report(key, message, replacing(withSpace, "", "Remove the key"));
+  }
+}
+
+function checkLineBreaks({ value }: t.JSXAttribute, report: Report): void {
+  if (!t.isStringLiteral(value) || !/\n\s/.test(value.value)) return;
+  report(
+    value,
+    "JSX turns the line breaks of a quoted attribute into spaces. To keep them, write {`…`}.",
+  );
+}
+
+function expressionOf(attribute: t.JSXAttribute | undefined): t.Node | undefined {
+  return t.isJSXExpressionContainer(attribute?.value) ? attribute.value.expression : undefined;
+}
+
+/** Many configs have a real `key`, so only an index, or a copy of the name, is taken for React's. */
+function isReactKey(path: NodePath<t.JSXElement>, byName: Map<string, t.JSXAttribute>): boolean {
+  const callback = path.getFunctionParent();
+  const isReturned = path.parentPath === callback || path.parentPath.isReturnStatement();
+  const callee = t.isCallExpression(callback?.parent) ? callback.parent.callee : undefined;
+  const isMapped = t.isMemberExpression(callee) && t.isIdentifier(callee.property, { name: "map" });
+  const key = expressionOf(byName.get("key"));
+  if (!isReturned || !isMapped || !key) return false;
+  const twins = [
+    callback!.node.params[1],
+    expressionOf(byName.get("name")),
+    expressionOf(byName.get("id")),
+  ];
+  return twins.some((twin) => twin && t.isNodesEquivalent(twin, key));
+}

@@ -1,0 +1,18 @@
+import type { Problem } from "@tagwise/problems";
+import type { Suspicion } from "./check-use.ts";
+
+/** Drops the suspicions of texts that went only to a log, or to a branch that was not taken. */
+export function confirmSuspicions(suspicions: Suspicion[], written: unknown): Problem[] {
+  const missing = new Set(suspicions.flatMap(({ madeText }) => madeText ?? []));
+  const pending = [written];
+  while (pending.length > 0 && missing.size > 0) {
+    const value = pending.pop();
+    if (typeof value === "string") {
+      for (const text of missing) if (value.includes(text)) missing.delete(text);
+    } else if (typeof value === "object" && value !== null) {
+      const isIterable = Array.isArray(value) || value instanceof Map;
+      for (const part of isIterable ? value : Object.entries(value)) pending.push(part);
+    }
+  }
+  return suspicions.flatMap(({ madeText, ...warning }) => (missing.has(madeText!) ? [] : warning));
+}

@@ -1,0 +1,95 @@
+import { type NodePath, types as t } from "@babel/core";
+import type { Fix } from "@tagwise/problems";
+import { tagNameOf, writtenChildren } from "./jsx-parts.ts";
+import { type Report, replacing } from "./report.ts";
+
+/** Tags whose text is for people, and means the same on one line. */
+const PROSE = /(description|summary|title|message|comment|help|note|about|doc)s?$/i;
+const SCRIPT = /(run|script|command|cmd|shell|exec|entrypoint|args|bash)s?$/i;
+/** Formatters wrap text at this column or later. */
+const WRAP_COLUMN = 80;
+
+/** Finds text between tags that JSX does not read as YAML or a template string would. */
+export function checkText(path: NodePath<t.JSXElement>, report: Report): void {
+  const { node } = path;
+  if (!node.children.some((child) => t.isJSXText(child) && child.value.trim() !== "")) return;
+  checkFolding(node, path.hub.getCode() ?? "", report);
+  checkDollars(node, report);
+}
+
+function checkFolding(element: t.JSXElement, source: string, report: Report): void {
+  const tag = tagNameOf(element);
+  if (PROSE.test(tag)) return;
+  const breaks = foldedBreaks(element, source);
+  if (!breaks.some((offset) => SCRIPT.test(tag) || !isWrapped(source, offset))) return;
+  if (tag === "List") {
+    const message =
+      'These lines of text are one item of the List. Write each in braces, as in {"a"}.';
+    report(element, message);
+    return;
+  }
+  report(
+    element,
+    `JSX joins the lines of <${tag}> into one. To keep them apart, write {dedent\`…\`}; ` +
+      `for one long line, write a string in braces.`,
+    keepingLines(element, source),
+  );
+}
+
+/** The offsets of the line breaks that JSX drops from between two pieces of text. */
+function foldedBreaks(element: t.JSXElement, source: string): number[] {
+  const written = writtenChildren(element);
+  const isOneText = tagNameOf(element) !== "List";
+  return written.flatMap((child, index) => {
+    if (!t.isJSXText(child)) return [];
+    const raw = source.slice(child.start!, child.end!);
+    return [...raw.matchAll(/\s+/g)].flatMap(({ 0: space, index: at }) => {
+      if (!space.includes("\n")) return [];
+      const hasBefore = at > 0 || (isOneText && mayBeWord(written[index - 1]));
+      const hasAfter =
+        at + space.length < raw.length || (isOneText && mayBeWord(written[index + 1]));
+      return hasBefore && hasAfter ? child.start! + at + space.indexOf("\n") : [];
+    });
+  });
+}
+
+/** Beside `{" "}` or `{"\n"}`, the author has said what parts the lines. */
+function mayBeWord(child: t.Node | undefined): boolean {
+  if (t.isJSXText(child)) return true;
+  if (!t.isJSXExpressionContainer(child)) return false;
+  return !t.isStringLiteral(child.expression) || !/^\s|\s$/.test(child.expression.value);
+}
+
+/** Whether the word after a line break would not have fitted before it. */
+function isWrapped(source: string, offset: number): boolean {
+  const column = offset - source.lastIndexOf("\n", offset - 1) - 1;
+  const [word] = source
+    .slice(offset, offset + 1000)
+    .trimStart()
+    .split(/\s/, 1);
+  return column + 1 + word.length > WRAP_COLUMN;
+}
+
+/** A plain string, since that needs no import. Text among values is left to the author. */
+function keepingLines({ children }: t.JSXElement, source: string): Fix | undefined {
+  const [text, ...others] = children;
+  if (!t.isJSXText(text) || others.length > 0) return undefined;
+  const lines = text.value.trim().split(/\s*\n\s*/);
+  const [before] = /^\s*/.exec(source.slice(text.start!, text.end!))!;
+  const [after] = /\s*$/.exec(text.value)!;
+  const string = JSON.stringify(`${lines.join("\n")}\n`);
+  return replacing(text, `${before}{${string}}${after}`, "Keep the lines apart");
+}
+
+function checkDollars({ children }: t.JSXElement, report: Report): void {
+  children.forEach((child, index) => {
+    const next = children[index + 1];
+    if (!t.isJSXText(child) || !t.isJSXExpressionContainer(next)) return;
+    if (!String(child.extra?.raw).endsWith("$") || t.isStringLiteral(next.expression)) return;
+    report(
+      next,
+      'In JSX, {…} needs no $, so this $ stays in the text. Remove it, or write {"$"} to keep it.',
+      replacing({ start: next.start! - 1, end: next.start }, "", "Remove the $"),
+    );
+  });
+}
