@@ -47,7 +47,11 @@ export async function checkConfig(
     for (const fault of unwritable) faults.push({ ...fault, output: index });
     if (unwritable.length > 0 || !output.schema) continue;
 
-    checkSchema ??= (await import("./schema-faults.ts")).schemaChecker(config.file, inputs);
+    checkSchema ??= (await import("./schema-faults.ts")).schemaChecker(
+      config.file,
+      inputs,
+      options,
+    );
     for (const fault of await checkSchema(output, checked.data))
       faults.push({ ...fault, output: index, breaksSchema: true });
   }

@@ -8,7 +8,7 @@ import { schemaOf } from "./schema-of.ts";
 export type SchemaCheck = (output: Output, data: Data) => Promise<Fault[]>;
 
 /** Gives the function that validates the outputs of one config. It compiles each schema once. */
-export function schemaChecker(configFile: string, inputs: Inputs): SchemaCheck {
+export function schemaChecker(configFile: string, inputs: Inputs, _options: object): SchemaCheck {
   const compiled = new Map<SchemaChoice, ReturnType<typeof compileSchema>>();
   const context = {
     configFile,
