@@ -1,11 +1,5 @@
-import {
-  FORMATS,
-  type Format,
-  type Layout,
-  checkLayout,
-  lostComments,
-  serialise,
-} from "@tagwise/formats";
+import { FORMATS, type Format, checkLayout, lostComments, serialise } from "@tagwise/formats";
+import { fileOf } from "@tagwise/json-jsx/internal";
 import { TagwiseError, formatPath } from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
 
@@ -19,11 +13,13 @@ import { checkValue } from "./check/check-value.ts";
 export function stringify(value: unknown, format: Format = "json"): string {
   if (!FORMATS.includes(format))
     throw new TypeError(`The format for stringify() must be one of ${FORMATS.join(", ")}.`);
-  const file = undefined as { documents: unknown[]; header?: string; layout: object } | undefined;
+  const file = fileOf(value);
+  const header = file?.header ?? "";
+  if (typeof header !== "string") refuse(["The header of a <File> must be a string."]);
   const options = {
     multi: file !== undefined,
-    header: file?.header,
-    layout: file?.layout as Layout,
+    header: header as string,
+    layout: file?.layout,
   };
   refuse(checkLayout(file?.layout ?? {}, format));
   if (file && file.documents.length > 1 && format !== "yaml")

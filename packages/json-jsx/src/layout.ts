@@ -17,7 +17,7 @@ export interface Layout {
   documentStart?: boolean;
   /** YAML and TOML: the quotes to use where either kind will do. */
   quotes?: "single" | "double";
-  /** YAML: quote strings that need no quotes, everywhere or at these keys. */
+  /** YAML: quote strings that need no quotes, everywhere or at these keys and tags. */
   quoteStrings?: boolean | Keys;
   /** YAML: keys to write without quotes though some readers then see no string, such as `on`. */
   unquotedKeys?: readonly string[];

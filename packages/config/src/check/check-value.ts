@@ -5,7 +5,6 @@ import {
   type Fault,
   type Format,
   Mapping,
-  type Notes,
   type Scalar,
   Tagged,
   Verbatim,
@@ -16,7 +15,9 @@ import {
   readUnquoted,
   withoutVerbatim,
 } from "@tagwise/formats";
+import { describeMisplaced, readVerbatim } from "@tagwise/json-jsx/internal";
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
+import { NoteGatherer } from "./note-gatherer.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const MAX_FAULTS = 20;
@@ -53,7 +54,7 @@ export function checkValue(
   const path: (string | number)[] = [];
   const ancestors: object[] = [];
   const doubts: Fault[] = [];
-  const notes = new Map<Collection, Notes>();
+  const notes = new NoteGatherer();
   let ordinary = true;
   let characters = 0;
   let budget = MAX_VALUES;
@@ -128,6 +129,7 @@ export function checkValue(
       );
     }
     ancestors.push(item);
+    notes.meet(item, path);
     const isPlain = Object.getPrototypeOf(item) === Object.prototype && !hasToJson(item);
     const data = isPlain
       ? checkTable(item)
@@ -139,6 +141,9 @@ export function checkValue(
   }
 
   function checkArray(items: unknown[]): Data {
+    // A <Comment> is an empty array to all but the tags.
+    const misplaced = items.length === 0 && describeMisplaced(items);
+    if (misplaced) return refuse(misplaced);
     let result = items;
     for (let index = 0; index < items.length && budget >= 0; index++) {
       path.push(index);
@@ -148,7 +153,7 @@ export function checkValue(
       if (result === items) result = items.slice();
       result[index] = data;
     }
-    return withNotes(result as Collection, items);
+    return notes.finish(result as Collection, items, path);
   }
 
   function checkTable(table: object): Data {
@@ -166,7 +171,7 @@ export function checkValue(
       if (data === undefined) delete result[key];
       else result[key] = data;
     }
-    return withNotes(result as Collection, table);
+    return notes.finish(result as Collection, table, path);
   }
 
   function checkMap(map: Map<unknown, unknown>): Data {
@@ -182,7 +187,7 @@ export function checkValue(
       entries.set(nameOf(key), [key, check(item)]);
       path.pop();
     }
-    return withNotes(new Mapping([...entries.values()]), map);
+    return notes.finish(new Mapping([...entries.values()]), map, path);
   }
 
   function checkKey(key: unknown): Scalar | undefined {
@@ -193,12 +198,6 @@ export function checkValue(
       return new Verbatim(parts.kind, parts.text);
     refuse("A key of this Map is not a string, a number, a boolean or null. Make it one.");
     return undefined;
-  }
-
-  function withNotes(data: Collection, source: object): Collection {
-    const found = notesOf(source);
-    if (found) notes.set(data, found);
-    return data;
   }
 
   function checkTagged(tag: string, item: unknown): Data {
@@ -229,6 +228,8 @@ export function checkValue(
   }
 
   function checkInstance(item: object): Data {
+    const misplaced = describeMisplaced(item);
+    if (misplaced) return refuse(misplaced);
     const parts = readVerbatim(item);
     if (parts?.kind === "tagged") return checkTagged(parts.tag, parts.value);
     if (parts?.kind === "unquoted") return checkUnquoted(new Verbatim(parts.kind, parts.text));
@@ -263,21 +264,9 @@ export function checkValue(
   if (format === "json" && documents.length === 0)
     refuse("A JSON file must hold a value. Give the <File> a child.");
   ordinary &&= characters < MAX_ORDINARY_CHARACTERS;
-  return { data, faults, doubts, notes, ordinary };
+  return { data, faults, doubts, ordinary, notes: notes.notes, note: notes.outermost };
 }
 
 function hasToJson(item: object): item is { toJSON(): unknown } {
   return typeof (item as { toJSON?: unknown }).toJSON === "function";
-}
-
-function notesOf(_value: object): Notes | undefined {
-  return undefined;
-}
-
-function readVerbatim(value: object) {
-  const kind = (value as Record<symbol, Verbatim["kind"] | "tagged">)[
-    Symbol.for("tagwise.verbatim")
-  ];
-  if (kind === "tagged") return { kind, ...(value as { tag: string; value: unknown }) };
-  return kind && { kind, text: String(value) };
 }

@@ -21,7 +21,7 @@ const FORBIDDEN = /[^\P{Cc}\t]|[\p{Cs}\ufeff\ufffe\uffff]/gu;
 
 /** The lines of a comment, each with its mark. A line that has the mark already keeps its spelling. */
 export function commentLines(text: string, mark: string): string[] {
-  return text.split(LINE_BREAK).map((line) => {
+  return linesIn(text).map((line) => {
     const safe = line.replace(
       FORBIDDEN,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -32,7 +32,12 @@ export function commentLines(text: string, mark: string): string[] {
 
 /** A comment for the end of a line, where there is room for only one. */
 export function commentBeside(text: string, mark: string): string {
-  return commentLines(text.split(LINE_BREAK).join(" "), mark)[0];
+  return commentLines(linesIn(text).join(" "), mark)[0];
+}
+
+/** The line break that ends a template is no line of its own. */
+function linesIn(text: string): string[] {
+  return text.replace(/\r?\n$/, "").split(LINE_BREAK);
 }
 
 export function hasComments({ members, end }: Notes): boolean {

@@ -1,7 +1,7 @@
 import type { Collection, Data } from "../data.ts";
 import type { Format } from "../format.ts";
 import type { Layout } from "./layout.ts";
-import { type Notes, hasComments } from "./notes.ts";
+import { type Lines, type Note, type Notes, hasComments } from "./notes.ts";
 import { Page } from "./page.ts";
 import { JsonWriter } from "./to-json.ts";
 import { TomlWriter } from "./to-toml.ts";
@@ -15,6 +15,8 @@ export interface Writable {
   ordinary: boolean;
   /** The comments and blank lines of the objects and arrays that have any. */
   notes?: ReadonlyMap<Collection, Notes>;
+  /** Those for the line of the data itself. */
+  note?: Note;
 }
 
 export interface WriteOptions {
@@ -39,7 +41,7 @@ export function serialise(
   const { multi, header } = options;
   const documents = multi ? (data as Data[]) : [data];
   const hasHabits = Object.keys(options.layout ?? {}).length > 0;
-  if (format === "json" && ordinary && !notes?.size && !header && !hasHabits)
+  if (format === "json" && ordinary && !notes?.size && !checked.note && !header && !hasHabits)
     return `${JSON.stringify(documents[0], null, 2)}\n`;
 
   const comments = options.layout?.comments ?? (format !== "json" || options.comments === true);
@@ -47,14 +49,12 @@ export function serialise(
   const page = new Page(format === "json" ? "//" : "#", layout, notes);
   const writer = new WRITERS[format](page, layout);
   const around = page.notesOf(documents);
-  // The line break that ends a template string is no line of the comment.
-  if (header) page.addLines([header.replace(/\r?\n$/, "")], "");
+  if (header) page.addLines([header], "");
+  page.addLines(linesOf(checked.note), "");
   documents.forEach((document, index) => {
-    const note = around?.members.get(String(index));
     // What is above the first document is the top of the file, and so comes before any `---`.
     if (index > 0) page.endLine("---");
-    page.addLines(note?.above, "");
-    page.addLines(note?.beside === undefined ? [] : [note.beside], "");
+    page.addLines(linesOf(around?.members.get(String(index))), "");
     if (index === 0 && format === "yaml" && (layout.documentStart || isNothing(document)))
       page.endLine("---");
     writer.document(document);
@@ -63,14 +63,20 @@ export function serialise(
   return page.finish();
 }
 
+/** A document has no line of its own, so all its comments go above it. */
+function linesOf(note: Note | undefined): Lines {
+  return note?.beside === undefined ? (note?.above ?? []) : [...note.above, note.beside];
+}
+
 /** A warning, if `serialise` will leave out comments without having been told to. */
 export function lostComments(
-  { notes }: Writable,
+  { notes, note }: Writable,
   format: Format,
   { layout, header, comments }: WriteOptions = {},
 ): string | undefined {
   if (format !== "json" || comments || layout?.comments !== undefined) return undefined;
-  if (!header && ![...(notes?.values() ?? [])].some(hasComments)) return undefined;
+  const isAtTop = Boolean(header) || linesOf(note).some((line) => line !== null);
+  if (!isAtTop && ![...(notes?.values() ?? [])].some(hasComments)) return undefined;
   return (
     "JSON cannot hold this config's comments. If its reader takes them, as with tsconfig.json, " +
     "write <File comments>; to leave them out, <File comments={false}>."

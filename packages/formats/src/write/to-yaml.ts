@@ -2,7 +2,6 @@ import {
   type Collection,
   type Data,
   type Scalar,
-  type Table,
   Tagged,
   Verbatim,
   entriesOf,
@@ -39,8 +38,8 @@ export class YamlWriter extends Writer {
     if (!isNothing(data)) this.#value("", data, "", "document");
   }
 
-  protected inlineScalar(data: Scalar): string {
-    return this.#scalar(data, typeof data === "string" && FLOW_PUNCTUATION.test(data));
+  protected inlineScalar(data: Scalar, tag?: string): string {
+    return this.#scalar(data, typeof data === "string" && FLOW_PUNCTUATION.test(data), tag);
   }
 
   protected inlineKey(key: Scalar): string {
@@ -75,7 +74,9 @@ export class YamlWriter extends Writer {
     } else if (value === null && this.layout.emptyNulls && holder !== "document" && !isTagged) {
       page.endLine(before);
     } else {
-      page.endLine(join(before, this.#scalar(value as Scalar, false, isTagged)));
+      page.endLine(
+        join(before, this.#scalar(value as Scalar, false, isTagged ? data.tag : undefined)),
+      );
     }
   }
 
@@ -146,9 +147,13 @@ export class YamlWriter extends Writer {
     return text;
   }
 
-  #scalar(data: Scalar, needsQuotes: boolean, isTagged = false): string {
+  #scalar(data: Scalar, needsQuotes: boolean, tag?: string): string {
     if (typeof data === "string") {
-      const always = needsQuotes || (!isTagged && holdsAt(this.layout.quoteStrings, this.keys));
+      const { quoteStrings } = this.layout;
+      const isHabit = tag
+        ? Array.isArray(quoteStrings) && quoteStrings.includes(tag)
+        : holdsAt(quoteStrings, this.keys);
+      const always = needsQuotes || isHabit;
       return yamlString(data, this.layout.quotes === "single", always);
     }
     if (data === null || typeof data === "boolean") return String(data);
@@ -165,7 +170,7 @@ function join(head: string, text: string): string {
   return head === "" || text === "" ? head + text : `${head} ${text}`;
 }
 
-function couldBeMerged(data: Data): data is Table | Table[] {
+function couldBeMerged(data: Data): boolean {
   if (data instanceof Tagged) return couldBeMerged(data.value);
   return isCollection(data) && (isTable(data) || valuesOf(data).every(isTable));
 }

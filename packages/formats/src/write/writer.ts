@@ -30,15 +30,13 @@ export abstract class Writer {
   abstract document(data: Data): void;
 
   /** A scalar between brackets. */
-  protected abstract inlineScalar(data: Scalar): string;
+  protected abstract inlineScalar(data: Scalar, tag?: string): string;
 
   /** A key between braces, with what parts it from its value. */
   protected abstract inlineKey(key: Scalar): string;
 
-  /** Whether a scalar can stand between brackets at all. */
-  protected canBeInline(_data: Scalar): boolean {
-    return true;
-  }
+  /** Whether a scalar can stand between brackets, where the format has any that cannot. */
+  protected canBeInline?(data: Scalar): boolean;
 
   /** Whether the layout puts a collection on the line of which `used` characters are taken. */
   protected goesInline(data: Collection, used: number): boolean {
@@ -58,10 +56,10 @@ export abstract class Writer {
   /** Whether nothing in a value needs a line of its own, as a comment does. */
   protected fitsOneLine(data: Data): boolean {
     if (data instanceof Tagged) return this.fitsOneLine(data.value);
-    if (!isCollection(data)) return this.canBeInline(data);
+    if (!isCollection(data)) return this.canBeInline?.(data) ?? true;
     if (this.page.notesOf(data)) return false;
     if (Array.isArray(data)) return data.every((item) => this.fitsOneLine(item));
-    return entriesOf(data).every(([key, item]) => this.canBeInline(key) && this.fitsOneLine(item));
+    return entriesOf(data).every(([key, item]) => this.fitsOneLine(key) && this.fitsOneLine(item));
   }
 
   protected fitsWidth(data: Data, used: number): boolean {
@@ -75,7 +73,8 @@ export abstract class Writer {
   protected inline(data: Data, add = (text: string): unknown => this.page.add(text)): void {
     if (data instanceof Tagged) {
       add(`${data.tag} `);
-      this.inline(data.value, add);
+      if (isCollection(data.value)) this.inline(data.value, add);
+      else add(this.inlineScalar(data.value as Scalar, data.tag));
     } else if (!isCollection(data)) {
       add(this.inlineScalar(data));
     } else if (Array.isArray(data)) {
