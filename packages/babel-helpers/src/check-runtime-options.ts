@@ -1,13 +1,8 @@
+import { isValidIdentifier } from "@babel/types";
 import type { BabelApi } from "./babel-entry.ts";
 import type { OptionChecker } from "./option-checker.ts";
 import { parsePragma } from "./pragma-expression.ts";
 import type { RuntimeOptions } from "./runtime-options.ts";
-
-/**
- * The key of an option that the preset gives jsx-flexible: a function from a file's pragma
- * comments to its `RuntimeOptions`. A symbol, so that it is no part of the plugin's public options.
- */
-export const CHOOSE_FILE_RUNTIME: unique symbol = Symbol.for("tagwise.chooseFileRuntime");
 
 export const RUNTIME_OPTIONS: Record<keyof RuntimeOptions, "string" | "boolean"> = {
   pragma: "string",
@@ -35,7 +30,7 @@ export function checkRuntimeOptions(
     const pragma = options[key];
     if (pragma === undefined) continue;
     if (options.module) {
-      if (pragma.split(".").every((part) => api.types.isValidIdentifier(part, false))) continue;
+      if (pragma.split(".").every((part) => isValidIdentifier(part, false))) continue;
       check.fail(prefix + key, `must name an export of "${options.module}", not "${pragma}".`);
     }
     if (!parsePragma(api, pragma)) {

@@ -1,21 +1,22 @@
+import type { PluginObj } from "@babel/core";
+import syntaxJsx from "@babel/plugin-syntax-jsx";
 import type { BabelApi } from "./babel-entry.ts";
 
-type ManipulateOptions = (
-  options: { filename?: string },
-  parserOptions: { plugins: (string | [string, object])[] },
-) => void;
-
 /**
- * A `manipulateOptions` hook that lets JSX parse, except in TypeScript where `<T>value` is a cast.
- * @babel/plugin-syntax-jsx cannot serve: each of its majors loads on one major of Babel only.
+ * The fields of a plugin that let JSX parse, except in TypeScript where `<T>value` is a cast.
+ * @babel/plugin-syntax-jsx counts on Babel 7's TypeScript plugin to turn JSX off again. Babel 8's
+ * does not, so there the file's name decides.
  */
-export function jsxSyntax(api: BabelApi): ManipulateOptions {
+export function jsxSyntax(api: BabelApi): Pick<PluginObj, "inherits" | "manipulateOptions"> {
   const isBabel7 = api.version.startsWith("7.");
-  return ({ filename = "" }, { plugins }) => {
-    // Babel 7's TypeScript plugin turns JSX off again if it comes later. Babel 8's does not.
-    const hasCasts = isBabel7
-      ? plugins.some((plugin) => [plugin].flat()[0] === "typescript") && !filename.endsWith(".tsx")
-      : /\.[cm]?ts$/.test(filename);
-    if (!hasCasts) plugins.push("jsx");
+  return {
+    /*! Includes @babel/plugin-syntax-jsx. MIT licence, (c) 2014-present Sebastian McKenzie and other contributors. */
+    inherits: isBabel7 ? ("default" in syntaxJsx ? syntaxJsx.default : syntaxJsx) : undefined,
+    manipulateOptions(
+      { filename = "" }: { filename?: string },
+      { plugins }: { plugins: unknown[] },
+    ) {
+      if (isBabel7 ? filename.endsWith(".tsx") : !/\.[cm]?ts$/.test(filename)) plugins.push("jsx");
+    },
   };
 }

@@ -34,3 +34,15 @@ export function readPragmaComments(file: BabelFile): PragmaComments {
   }
   return found;
 }
+
+const ANY = String.raw`@jsx(?:Frag|Runtime|ImportSource|Tag)?(?!\S)`;
+const CROWDED = new RegExp(`${LINE_START}(${ANY}).*?\\s(${ANY})`, "gm");
+
+/** The lines of comments that hold two pragmas, of which neither is read. */
+export function findCrowdedPragmas(file: BabelFile): { names: string[]; comment: t.Comment }[] {
+  return (file.ast.comments ?? [])
+    .filter((comment) => comment.value.includes("@jsx"))
+    .flatMap((comment) =>
+      [...comment.value.matchAll(CROWDED)].map(([, ...names]) => ({ names, comment })),
+    );
+}

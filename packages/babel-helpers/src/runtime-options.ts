@@ -24,4 +24,6 @@ export interface RuntimeOptions {
 export interface TagOptions extends RuntimeOptions {
   /** Makes the tag a marker that gives its only child, or a fragment of several. */
   unwrap?: boolean;
+  /** Hides the attributes inside the tag from other plugins, such as Emotion's. For data. */
+  sealed?: boolean;
 }

@@ -22,3 +22,18 @@ export function walkNodes<Context>(
   }
   walk(root, rootContext);
 }
+
+/** Puts what `replace` returns for each of a node's children in that child's place. */
+export function replaceChildren(
+  { VISITOR_KEYS }: Types,
+  parent: t.Node,
+  replace: (child: t.Node) => t.Node,
+): void {
+  const fields = parent as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
+  for (const key of VISITOR_KEYS[parent.type] ?? []) {
+    const value = fields[key];
+    if (Array.isArray(value)) {
+      for (const [index, child] of value.entries()) if (child) value[index] = replace(child);
+    } else if (value) fields[key] = replace(value);
+  }
+}

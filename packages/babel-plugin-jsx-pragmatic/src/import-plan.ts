@@ -49,6 +49,6 @@ export function planImports(
       ({ import: name }) =>
         !file.scope.hasOwnBinding(name) && (used.has(name) || keptJsxMayUse(name, after, comments)),
     );
-    insertImports(types, file, needed, requiresEnd);
+    insertImports(file, needed, requiresEnd);
   };
 }

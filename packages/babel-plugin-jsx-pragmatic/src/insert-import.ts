@@ -1,29 +1,33 @@
 import type { BabelFile, types as t } from "@babel/core";
+import {
+  callExpression,
+  identifier,
+  importDeclaration,
+  importNamespaceSpecifier,
+  importSpecifier,
+  isValidIdentifier,
+  stringLiteral,
+  variableDeclaration,
+  variableDeclarator,
+} from "@babel/types";
 import { requireExport } from "@tagwise/babel-helpers";
-import type { Types } from "@tagwise/babel-helpers";
 import type { Entry } from "./read-options.ts";
 import { requiredModule } from "./required-module.ts";
 
-function buildImport(types: Types, entry: Entry): t.Statement {
-  const local = types.identifier(entry.import);
-  const imported = types.isValidIdentifier(entry.export, false)
-    ? types.identifier(entry.export)
-    : types.stringLiteral(entry.export);
+function buildImport(entry: Entry): t.Statement {
+  const local = identifier(entry.import);
+  const imported = isValidIdentifier(entry.export, false)
+    ? identifier(entry.export)
+    : stringLiteral(entry.export);
   const specifier =
-    entry.export === "*"
-      ? types.importNamespaceSpecifier(local)
-      : types.importSpecifier(local, imported);
-  return types.importDeclaration([specifier], types.stringLiteral(entry.module));
+    entry.export === "*" ? importNamespaceSpecifier(local) : importSpecifier(local, imported);
+  return importDeclaration([specifier], stringLiteral(entry.module));
 }
 
-function buildRequire(types: Types, file: BabelFile, entry: Entry): t.Statement {
-  const exports = types.callExpression(types.identifier("require"), [
-    types.stringLiteral(entry.module),
-  ]);
-  const value = requireExport(types, file, exports, entry.export);
-  return types.variableDeclaration("var", [
-    types.variableDeclarator(types.identifier(entry.import), value),
-  ]);
+function buildRequire(file: BabelFile, entry: Entry): t.Statement {
+  const exports = callExpression(identifier("require"), [stringLiteral(entry.module)]);
+  const value = requireExport(file, exports, entry.export);
+  return variableDeclaration("var", [variableDeclarator(identifier(entry.import), value)]);
 }
 
 function onlyRequires(statement: t.Statement): boolean {
@@ -42,17 +46,12 @@ export function endOfLeadingRequires({ body }: t.Program): number {
 }
 
 /** Adds the imports after the file's own, which may be polyfills that their modules need. */
-export function insertImports(
-  types: Types,
-  file: BabelFile,
-  entries: Entry[],
-  requiresEnd: number,
-): void {
+export function insertImports(file: BabelFile, entries: Entry[], requiresEnd: number): void {
   if (entries.length === 0) return;
   const program = file.path;
   const isModule = program.node.sourceType === "module";
   const statements = entries.map((entry) =>
-    isModule ? buildImport(types, entry) : buildRequire(types, file, entry),
+    isModule ? buildImport(entry) : buildRequire(file, entry),
   );
   const { body } = program.node;
   const last = body.findLastIndex(({ type, end, loc }) =>

@@ -1,5 +1,6 @@
 import type { PluginObj, PluginPass, types as t } from "@babel/core";
-import { defineEntry, jsxSyntax } from "@tagwise/babel-helpers";
+import { emptyStatement } from "@babel/types";
+import { defineEntry, jsxSyntax, PRAGMATIC, pragmaticHasLooked } from "@tagwise/babel-helpers";
 import type { BabelApi, BabelEntry } from "@tagwise/babel-helpers";
 import { planImports } from "./import-plan.ts";
 import type { Options } from "./options.ts";
@@ -14,7 +15,7 @@ interface State extends PluginPass {
 
 function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
   const { types } = api;
-  const entries = readOptions(types, options);
+  const entries = readOptions(options);
   const names = entries.map((entry) => entry.import);
 
   function planForGeneratedJsx(_path: unknown, state: State): void {
@@ -26,18 +27,24 @@ function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
     );
   }
 
+  function planForWrittenJsx(state: State): void {
+    const { file } = state;
+    const before = survey(types, file.ast.program, names);
+    if (!before.hasJsx) return;
+    state.addImports = planImports(types, file, entries, before);
+    // The traversal reaches a last statement after all JSX is compiled and before any module
+    // transform runs, in whatever order the plugins are listed. No hook of Babel's does.
+    state.endMarker = emptyStatement();
+    file.ast.program.body.push(state.endMarker);
+  }
+
   return {
-    name: "jsx-pragmatic",
-    manipulateOptions: jsxSyntax(api),
+    name: PRAGMATIC,
+    ...jsxSyntax(api),
 
     pre(file) {
-      const before = survey(types, file.ast.program, names);
-      if (!before.hasJsx) return;
-      this.addImports = planImports(types, file, entries, before);
-      // The traversal reaches a last statement after all JSX is compiled and before any module
-      // transform runs, in whatever order the plugins are listed. No hook of Babel's does.
-      this.endMarker = types.emptyStatement();
-      file.ast.program.body.push(this.endMarker);
+      planForWrittenJsx(this);
+      pragmaticHasLooked(file);
     },
 
     visitor: {
@@ -49,7 +56,7 @@ function createPlugin(api: BabelApi, options: Options): PluginObj<State> {
         if (!state.markerMoved) {
           // Statements that other plugins have inserted, such as a namespace's body, are queued last.
           state.markerMoved = true;
-          path.insertAfter((state.endMarker = types.emptyStatement()));
+          path.insertAfter((state.endMarker = emptyStatement()));
           path.remove();
           return;
         }

@@ -1,51 +1,84 @@
-import type { BabelFile, NodePath, types as t } from "@babel/core";
+import type { BabelFile, types as t } from "@babel/core";
+import {
+  cloneNode,
+  identifier,
+  jsxAttribute,
+  jsxExpressionContainer,
+  jsxIdentifier,
+  numericLiteral,
+  objectExpression,
+  objectProperty,
+  stringLiteral,
+  thisExpression,
+} from "@babel/types";
+import { walkNodes } from "@tagwise/babel-helpers";
 import type { Types } from "@tagwise/babel-helpers";
-import type { RuntimeChooser } from "./runtime-chooser.ts";
+import type { Runtime, TagOf } from "./runtime.ts";
 
-/** `this` throws before `super()` in a derived constructor, and is refused in a namespace. */
-function canUseThis(element: NodePath): boolean {
-  for (let scope = element.scope; scope; scope = scope.parent) {
-    const { path } = scope;
-    if (path.isTSModuleBlock()) return false;
-    if (!path.isFunctionParent() || path.isArrowFunctionExpression()) continue;
-    if (!path.isClassMethod({ kind: "constructor" })) return true;
-    return !(path.parentPath.parent as t.Class).superClass;
+interface Context {
+  runtime?: Runtime;
+  /** `this` throws before `super()` in a derived constructor, and is refused in a namespace. */
+  canUseThis: boolean;
+  inDerivedClass: boolean;
+}
+
+const attribute = (name: string, value: t.Expression): t.JSXAttribute =>
+  jsxAttribute(jsxIdentifier(name), jsxExpressionContainer(value));
+
+const fileNames = new WeakMap<BabelFile, t.Identifier>();
+
+/** The variable that holds the file's name, declared when it is first asked for. */
+function fileNameOf(file: BabelFile): t.Identifier {
+  let id = fileNames.get(file);
+  if (!id) {
+    fileNames.set(file, (id = file.scope.generateUidIdentifier("_jsxFileName")));
+    file.scope.push({ id, init: stringLiteral(file.opts.filename ?? "") });
   }
-  return true;
+  return id;
+}
+
+function source(fileName: t.Identifier, { start }: t.SourceLocation): t.Expression {
+  const fields = {
+    fileName: cloneNode(fileName),
+    lineNumber: numericLiteral(start.line),
+    columnNumber: numericLiteral(start.column + 1),
+  };
+  return objectExpression(
+    Object.entries(fields).map(([key, value]) => objectProperty(identifier(key), value)),
+  );
+}
+
+function enter(types: Types, node: t.Node, outer: Context): Context {
+  if (types.isClass(node)) return { ...outer, inDerivedClass: Boolean(node.superClass) };
+  if (node.type === "TSModuleBlock") return { ...outer, canUseThis: false };
+  if (!types.isFunctionParent(node) || node.type === "ArrowFunctionExpression") return outer;
+  const isConstructor = node.type === "ClassMethod" && node.kind === "constructor";
+  return { ...outer, canUseThis: !(isConstructor && outer.inDerivedClass) };
 }
 
 /**
- * Adds `__self` and `__source` to the elements of runtimes in development mode. They go in ahead of
- * the main traversal, so that the transforms of arrow functions and classes see each `this`.
+ * Adds `__self` and `__source` to the elements of runtimes in development mode; outside the tags,
+ * only if `fileRuntime` is given. They go in ahead of the main traversal, so that the transforms of
+ * arrow functions and classes see each `this`.
  */
-export function addDebugAttributes(types: Types, file: BabelFile, chooser: RuntimeChooser): void {
-  let fileName: t.Identifier | undefined;
-
-  function source({ start }: t.SourceLocation): t.Expression {
-    fileName ??= file.scope.generateUidIdentifier("_jsxFileName");
-    const fields = {
-      fileName: types.cloneNode(fileName),
-      lineNumber: types.numericLiteral(start.line),
-      columnNumber: types.numericLiteral(start.column + 1),
-    };
-    return types.objectExpression(
-      Object.entries(fields).map(([key, value]) =>
-        types.objectProperty(types.identifier(key), value),
-      ),
-    );
-  }
-
-  const attribute = (name: string, value: t.Expression): t.JSXAttribute =>
-    types.jsxAttribute(types.jsxIdentifier(name), types.jsxExpressionContainer(value));
-
-  file.path.traverse({
-    JSXElement(path) {
-      if (!chooser.runtimeOf(path).sourceSelf || chooser.tagOf(path.node)?.unwrap) return;
-      const { attributes, loc } = path.node.openingElement;
-      if (canUseThis(path)) attributes.push(attribute("__self", types.thisExpression()));
-      if (loc) attributes.push(attribute("__source", source(loc)));
-    },
+export function addDebugAttributes(
+  types: Types,
+  file: BabelFile,
+  tagOf: TagOf,
+  fileRuntime?: Runtime,
+): void {
+  const top: Context = { runtime: fileRuntime, canUseThis: true, inDerivedClass: false };
+  const additions: [t.JSXOpeningElement, boolean][] = [];
+  walkNodes(types, file.ast.program, top, (node, outer) => {
+    const tag = tagOf(node);
+    const context = tag ? { ...outer, runtime: tag.runtime } : enter(types, node, outer);
+    if (node.type === "JSXElement" && context.runtime?.sourceSelf && !tag?.unwrap) {
+      additions.push([node.openingElement, context.canUseThis]);
+    }
+    return context;
   });
-  if (fileName)
-    file.scope.push({ id: fileName, init: types.stringLiteral(file.opts.filename ?? "") });
+  for (const [{ attributes, loc }, canUseThis] of additions) {
+    if (canUseThis) attributes.push(attribute("__self", thisExpression()));
+    if (loc) attributes.push(attribute("__source", source(fileNameOf(file), loc)));
+  }
 }

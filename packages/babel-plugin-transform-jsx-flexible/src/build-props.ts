@@ -1,6 +1,16 @@
 import type { BabelFile, types as t } from "@babel/core";
+import {
+  cloneNode,
+  inheritsComments,
+  booleanLiteral,
+  callExpression,
+  identifier,
+  isValidIdentifier,
+  memberExpression,
+  nullLiteral,
+  spreadElement,
+} from "@babel/types";
 import { addHelper } from "@tagwise/babel-helpers";
-import type { Types } from "@tagwise/babel-helpers";
 import { makeObject, makeProperty, makeString, standFor } from "./make-nodes.ts";
 import type { Runtime } from "./runtime.ts";
 import { nameOf } from "./tag-name.ts";
@@ -16,12 +26,11 @@ function setsPrototype(member: Member): boolean {
 
 /** Babel keeps the quotes and letters of an extracted `key` as they are spelt, hence `keepSpelling`. */
 export function attributeValue(
-  types: Types,
   { value }: t.JSXAttribute,
   { exactProps }: Runtime,
   keepSpelling = false,
 ): t.Expression {
-  if (!value) return types.booleanLiteral(true);
+  if (!value) return booleanLiteral(true);
   if (value.type === "JSXExpressionContainer") return value.expression as t.Expression;
   if (value.type === "StringLiteral") {
     // Babel keeps the "\r" of a Windows line ending, so the value would depend on the checkout.
@@ -37,31 +46,42 @@ export function attributeValue(
 
 /** A name as an identifier if it can be one. The node is reused: bindings point to it. */
 export function convertName(
-  types: Types,
   node: t.JSXIdentifier | t.JSXNamespacedName,
 ): t.Identifier | t.StringLiteral {
-  if (node.type !== "JSXNamespacedName" && types.isValidIdentifier(node.name, false)) {
+  if (node.type !== "JSXNamespacedName" && isValidIdentifier(node.name, false)) {
     return Object.assign(node as object, { type: "Identifier" }) as t.Identifier;
   }
   return makeString(nameOf(node));
 }
 
-export function buildMembers(types: Types, attributes: Attribute[], runtime: Runtime): Member[] {
+export function buildMembers(attributes: Attribute[], runtime: Runtime): Member[] {
   const members: Member[] = [];
   for (const attribute of attributes) {
     if (attribute.type === "JSXAttribute") {
       const computed = runtime.exactProps && attribute.name.name === "__proto__";
-      const key = computed ? makeString("__proto__") : convertName(types, attribute.name);
-      const property = makeProperty(key, attributeValue(types, attribute, runtime), computed);
-      members.push(standFor(types, property, attribute));
+      const key = computed ? makeString("__proto__") : convertName(attribute.name);
+      const property = makeProperty(key, attributeValue(attribute, runtime), computed);
+      members.push(standFor(property, attribute));
       continue;
     }
     const { argument } = attribute;
     if (argument.type === "ObjectExpression" && !argument.properties.some(setsPrototype)) {
       for (const member of argument.properties) members.push(member);
-    } else members.push(types.spreadElement(argument));
+    } else members.push(spreadElement(argument));
   }
   return members;
+}
+
+/** As in Babel, comments around a first spread's argument go on the props. Extractors read them. */
+export function keepSpreadComments<Props extends t.Node>(
+  props: Props,
+  [first]: Attribute[],
+): Props {
+  if (first?.type !== "JSXSpreadAttribute") return props;
+  const { leadingComments, innerComments, trailingComments } = first.argument;
+  if (!leadingComments && !trailingComments) return props;
+  const holder = { ...nullLiteral(), leadingComments, innerComments, trailingComments };
+  return inheritsComments(props, cloneNode(holder));
 }
 
 /** `a, ...b, c` as `{a}`, `b` and `{c}`. */
@@ -80,27 +100,29 @@ function splitAtSpreads(members: Member[]): t.Expression[] {
 
 /** The second argument of a `createElement` call. */
 export function buildClassicProps(
-  types: Types,
   file: BabelFile,
-  members: Member[],
+  attributes: Attribute[],
   runtime: Runtime,
 ): t.Expression {
-  if (members.length === 0) return types.nullLiteral();
   const { spread, exactProps, jsxModule } = runtime;
+  const members = buildMembers(attributes, runtime);
   const [first] = members;
-  const firstSpread = first.type === "SpreadElement" ? first.argument : undefined;
+  const firstSpread = first?.type === "SpreadElement" ? first.argument : undefined;
   // Babel does not pass on a spread object literal as it is, and Babel 7 calls its helper on it.
   const literalFirst = firstSpread?.type === "ObjectExpression";
   if (spread === "syntax-unless-alone") {
-    return firstSpread && members.length === 1 && !literalFirst ? firstSpread : makeObject(members);
+    const alone = members.length === 1 && !literalFirst ? firstSpread : undefined;
+    return keepSpreadComments(alone ?? (first ? makeObject(members) : nullLiteral()), attributes);
   }
+  if (!first) return nullLiteral();
   const parts = spread === "syntax" ? [makeObject(members)] : splitAtSpreads(members);
+  keepSpreadComments(parts[0], attributes);
   if (parts.length === 1 && (!literalFirst || exactProps || jsxModule)) return parts[0];
 
   if (parts[0].type !== "ObjectExpression") parts.unshift(makeObject([]));
   const merge =
     spread === "assign"
-      ? types.memberExpression(types.identifier("Object"), types.identifier("assign"))
+      ? memberExpression(identifier("Object"), identifier("assign"))
       : addHelper(file, "extends");
-  return types.callExpression(merge, parts);
+  return callExpression(merge, parts);
 }

@@ -1,11 +1,26 @@
 import type { BabelFile, types as t } from "@babel/core";
-import type { BabelApi, Types } from "@tagwise/babel-helpers";
-import { attributeValue, buildClassicProps, buildMembers, convertName } from "./build-props.ts";
+import {
+  addComment,
+  arrayExpression,
+  booleanLiteral,
+  identifier,
+  memberExpression,
+  numericLiteral,
+  thisExpression,
+  unaryExpression,
+} from "@babel/types";
+import type { Types } from "@tagwise/babel-helpers";
+import {
+  attributeValue,
+  buildClassicProps,
+  buildMembers,
+  convertName,
+  keepSpreadComments,
+} from "./build-props.ts";
 import type { Attribute } from "./build-props.ts";
 import { makeCall, makeObject, makeProperty, makeString, standFor } from "./make-nodes.ts";
-import { ReferenceBuilder } from "./reference-builder.ts";
-import type { Jsx } from "./runtime-chooser.ts";
-import type { Reference, Runtime } from "./runtime.ts";
+import type { ReferenceBuilder } from "./reference-builder.ts";
+import type { Jsx, Reference, Runtime } from "./runtime.ts";
 import { sourceError } from "./source-error.ts";
 import { nameOf } from "./tag-name.ts";
 
@@ -16,7 +31,7 @@ function attributeName(attribute: Attribute): string | undefined {
   return attribute.type === "JSXAttribute" ? nameOf(attribute.name) : undefined;
 }
 
-function isAddedForDebugging(attribute: Attribute): boolean {
+export function isAddedForDebugging(attribute: Attribute): boolean {
   if (attribute.loc) return false;
   const name = attributeName(attribute);
   return name === "__source" || name === "__self";
@@ -37,10 +52,10 @@ export class CallBuilder {
   readonly #file: BabelFile;
   readonly #references: ReferenceBuilder;
 
-  constructor(api: BabelApi, file: BabelFile) {
-    this.#types = api.types;
+  constructor(types: Types, file: BabelFile, references: ReferenceBuilder) {
+    this.#types = types;
     this.#file = file;
-    this.#references = new ReferenceBuilder(api, file);
+    this.#references = references;
   }
 
   build(node: Jsx, runtime: Runtime): t.Expression {
@@ -50,7 +65,7 @@ export class CallBuilder {
     if (runtime.exactProps && !runtime.sourceSelf) {
       attributes = attributes.filter((attribute) => !isAddedForDebugging(attribute));
     }
-    return this.#element(node, this.#type(node.openingElement.name), attributes, children, runtime);
+    return this.#element(node, this.type(node.openingElement.name), attributes, children, runtime);
   }
 
   unwrap(node: t.JSXElement, runtime: Runtime): t.Expression {
@@ -74,20 +89,20 @@ export class CallBuilder {
     return this.#element(node, this.#references.build(runtime.fragment), [], children, runtime);
   }
 
-  #type(name: t.JSXOpeningElement["name"]): t.Expression {
+  /** What a tag's name stands for: a string, or a variable. */
+  type(name: t.JSXOpeningElement["name"]): t.Expression {
     const isHostTag =
       name.type === "JSXIdentifier" && name.name !== "this" && /^[a-z]/.test(name.name);
     return isHostTag ? makeString(name.name) : this.#value(name);
   }
 
   #value(name: t.JSXOpeningElement["name"]): t.Expression {
-    const types = this.#types;
     if (name.type !== "JSXMemberExpression") {
-      return name.name === "this" ? types.thisExpression() : convertName(types, name);
+      return name.name === "this" ? thisExpression() : convertName(name);
     }
-    const property = convertName(types, name.property);
+    const property = convertName(name.property);
     if (property.type === "Identifier") {
-      return types.memberExpression(this.#value(name.object), property);
+      return memberExpression(this.#value(name.object), property);
     }
     const message = `"${property.value}" cannot follow a dot. Put the component in a variable first.`;
     throw sourceError(this.#file, name.property, message);
@@ -100,7 +115,6 @@ export class CallBuilder {
     children: t.Expression[],
     runtime: Runtime,
   ): t.Expression {
-    const types = this.#types;
     const { jsxModule: module } = runtime;
     if (module && !hasKeyAfterSpread(attributes)) {
       const name = runtime.development ? "jsxDEV" : children.length > 1 ? "jsxs" : "jsx";
@@ -110,8 +124,7 @@ export class CallBuilder {
     for (const attribute of runtime.exactProps ? [] : attributes) {
       if (attributeName(attribute) === "key") this.#requireValue(attribute as t.JSXAttribute);
     }
-    const members = buildMembers(types, attributes, runtime);
-    const props = buildClassicProps(types, this.#file, members, runtime);
+    const props = buildClassicProps(this.#file, attributes, runtime);
     return this.#call(node, runtime.createElement, [type, props, ...children], runtime);
   }
 
@@ -120,22 +133,21 @@ export class CallBuilder {
     children: t.Expression[],
     runtime: Runtime,
   ): t.Expression[] {
-    const types = this.#types;
     const extracted: Extracted = {};
     const props = attributes.filter((attribute) => !this.#extract(attribute, extracted, runtime));
-    const members = buildMembers(types, props, runtime);
+    const members = buildMembers(props, runtime);
     if (children.length > 0) {
-      const value = children.length === 1 ? children[0] : types.arrayExpression(children);
-      members.push(makeProperty(types.identifier("children"), value));
+      const value = children.length === 1 ? children[0] : arrayExpression(children);
+      members.push(makeProperty(identifier("children"), value));
     }
     const { key, __source, __self } = extracted;
     const optional = [key];
-    if (runtime.development) optional.push(types.booleanLiteral(children.length > 1));
+    if (runtime.development) optional.push(booleanLiteral(children.length > 1));
     if (runtime.sourceSelf) optional.push(__source, __self);
     const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
     return [
-      makeObject(members),
-      ...given.map((value) => value ?? types.unaryExpression("void", types.numericLiteral(0))),
+      keepSpreadComments(makeObject(members), props),
+      ...given.map((value) => value ?? unaryExpression("void", numericLiteral(0))),
     ];
   }
 
@@ -150,7 +162,7 @@ export class CallBuilder {
       throw sourceError(this.#file, attribute, message);
     }
     this.#requireValue(attribute);
-    extracted[name] = attributeValue(this.#types, attribute, runtime, true);
+    extracted[name] = attributeValue(attribute, runtime, true);
     return true;
   }
 
@@ -163,7 +175,7 @@ export class CallBuilder {
 
   #call(node: Jsx, callee: Reference, args: t.Expression[], runtime: Runtime): t.Expression {
     const call = makeCall(this.#references.build(callee), args);
-    if (runtime.pure) this.#types.addComment(call, "leading", "#__PURE__");
-    return standFor(this.#types, call, node);
+    if (runtime.pure) addComment(call, "leading", "#__PURE__");
+    return standFor(call, node);
   }
 }

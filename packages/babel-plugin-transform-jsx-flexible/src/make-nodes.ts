@@ -1,6 +1,6 @@
 /** The nodes that every element needs, made without the field checks of Babel's builders, for speed. */
 import type { types as t } from "@babel/core";
-import type { Types } from "@tagwise/babel-helpers";
+import { cloneNode, inherits } from "@babel/types";
 
 export function makeCall(callee: t.Expression, args: t.Expression[]): t.CallExpression {
   return { type: "CallExpression", callee, arguments: args };
@@ -22,17 +22,17 @@ export function makeString(value: string): t.StringLiteral {
   return { type: "StringLiteral", value };
 }
 
-export function copyExpression(types: Types, node: t.Expression): t.Expression {
+export function copyExpression(node: t.Expression): t.Expression {
   if (node.type === "Identifier") return { type: "Identifier", name: node.name };
-  if (node.type !== "MemberExpression") return types.cloneNode(node);
-  const object = copyExpression(types, node.object);
-  return { ...node, object, property: copyExpression(types, node.property as t.Expression) };
+  if (node.type !== "MemberExpression") return cloneNode(node);
+  const object = copyExpression(node.object);
+  return { ...node, object, property: copyExpression(node.property as t.Expression) };
 }
 
 /** Gives `node` the place in the source, and the comments, of the node that it stands for. */
-export function standFor<Node extends t.Node>(types: Types, node: Node, original: t.Node): Node {
+export function standFor<Node extends t.Node>(node: Node, original: t.Node): Node {
   if (original.leadingComments || original.innerComments || original.trailingComments) {
-    return types.inherits(node, original);
+    return inherits(node, original);
   }
   node.start = original.start;
   node.end = original.end;

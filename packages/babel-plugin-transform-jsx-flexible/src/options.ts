@@ -2,8 +2,8 @@ import type { RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 
 /** The options of @babel/plugin-transform-react-jsx and its -development twin, and `module` and `tags`. */
 export interface Options extends RuntimeOptions {
-  /** Defaults to `"classic"`. */
-  runtime?: "classic" | "automatic";
+  /** Defaults to `"classic"`. With `"preserve"`, JSX outside the tags is left as it is. */
+  runtime?: "classic" | "automatic" | "preserve";
   /** Whether `development` adds `__source` and `__self`. Defaults to true on Babel 7, false on 8. */
   sourceSelf?: boolean;
   /** By tag name, the pragma or runtime of that tag and of all JSX inside it. */

@@ -1,18 +1,13 @@
-import {
-  checkRuntimeOptions,
-  CHOOSE_FILE_RUNTIME,
-  OptionChecker,
-  RUNTIME_OPTIONS,
-} from "@tagwise/babel-helpers";
-import type { BabelApi, PragmaComments, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
+import { checkRuntimeOptions, OptionChecker, RUNTIME_OPTIONS } from "@tagwise/babel-helpers";
+import type { BabelApi, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
+import type { Extensions } from "./extensions.ts";
 import type { Options } from "./options.ts";
 import { isTagName } from "./tag-name.ts";
 
-export interface Settings extends Omit<Options, "tags"> {
+export interface Settings extends Omit<Options, "tags">, Extensions {
   /** Some defaults of Babel's own transform, and so of ours, differ between the majors. */
   isBabel7: boolean;
   tags: Map<string, TagOptions>;
-  [CHOOSE_FILE_RUNTIME]?: (comments: PragmaComments) => RuntimeOptions;
 }
 
 const check: OptionChecker = new OptionChecker("tagwise/jsx-flexible");
@@ -32,7 +27,7 @@ function readTag(api: BabelApi, name: string, value: string | TagOptions): TagOp
     check.fail(path, `must be a pragma name or an object, not ${JSON.stringify(value)}.`);
   }
   const tag = typeof value === "string" ? { pragma: value } : value;
-  check.fields(`${path}.`, tag, { ...RUNTIME_OPTIONS, unwrap: "boolean" });
+  check.fields(`${path}.`, tag, { ...RUNTIME_OPTIONS, unwrap: "boolean", sealed: "boolean" });
   checkRuntimeOptions(api, check, `${path}.`, tag);
   checkOneWayToSpread(`${path}.`, tag);
   if (!tag.pragma && !tag.module && !tag.importSource) {
@@ -41,10 +36,10 @@ function readTag(api: BabelApi, name: string, value: string | TagOptions): TagOp
   return tag;
 }
 
-export function readOptions(api: BabelApi, options: Options): Settings {
+export function readOptions(api: BabelApi, options: Options, extensions: Extensions): Settings {
   check.fields("", options, {
     ...RUNTIME_OPTIONS,
-    runtime: ["classic", "automatic"],
+    runtime: ["classic", "automatic", "preserve"],
     sourceSelf: "boolean",
     tags: "object",
   });
@@ -53,8 +48,11 @@ export function readOptions(api: BabelApi, options: Options): Settings {
   else if (options.module) {
     check.fail("module", `is for the classic runtime. With the automatic one, use "importSource".`);
   }
+  if (options.runtime === "preserve" && options.module) {
+    check.fail("module", `is for JSX outside the tags, which "preserve" leaves alone. Remove one.`);
+  }
   const tags = Object.entries(options.tags ?? {})
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, readTag(api, name, value)] as const);
-  return { ...options, isBabel7: api.version.startsWith("7."), tags: new Map(tags) };
+  return { ...options, ...extensions, isBabel7: api.version.startsWith("7."), tags: new Map(tags) };
 }

@@ -1,6 +1,7 @@
 import type { BabelFile, types as t } from "@babel/core";
 import { addNamed, addNamespace } from "@babel/helper-module-imports";
-import { parsePragma, requireExport } from "@tagwise/babel-helpers";
+import { identifier, memberExpression } from "@babel/types";
+import { parsePragma, pragmaRoot, requireExport } from "@tagwise/babel-helpers";
 import type { BabelApi } from "@tagwise/babel-helpers";
 import { copyExpression } from "./make-nodes.ts";
 import type { Reference } from "./runtime.ts";
@@ -24,7 +25,12 @@ export class ReferenceBuilder {
       expression = module ? this.#import(module, name) : this.#parse(name);
       known.set(name, expression);
     }
-    return copyExpression(this.#api.types, expression);
+    return copyExpression(expression);
+  }
+
+  /** The variables of the file that the expressions so far start from. */
+  variables(): string[] {
+    return [...(this.#expressions.get(undefined)?.keys() ?? [])].map(pragmaRoot);
   }
 
   #parse(pragma: string): t.Expression {
@@ -36,18 +42,17 @@ export class ReferenceBuilder {
   }
 
   #import(module: string, name: string): t.Expression {
-    const { types } = this.#api;
     const program = this.#file.path;
     const dot = name.lastIndexOf(".");
     if (dot > 0) {
       const object = this.build({ module, name: name.slice(0, dot) });
-      return types.memberExpression(object, types.identifier(name.slice(dot + 1)));
+      return memberExpression(object, identifier(name.slice(dot + 1)));
     }
     if (program.node.sourceType === "module") {
       const importedInterop = name === "default" ? "babel" : "uncompiled";
       return addNamed(program, name, module, { importedInterop, importPosition: "after" });
     }
     if (name === "*") return addNamespace(program, module, { importedInterop: "uncompiled" });
-    return requireExport(types, this.#file, this.build({ module, name: "*" }), name);
+    return requireExport(this.#file, this.build({ module, name: "*" }), name);
   }
 }

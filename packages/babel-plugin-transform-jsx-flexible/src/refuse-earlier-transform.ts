@@ -1,11 +1,22 @@
 import type { BabelFile } from "@babel/core";
+import type { Options } from "./options.ts";
 
-const BABELS_TRANSFORM = /^transform-react-jsx(?:\/development)?$/;
+interface Listed {
+  key: string;
+  options: Options;
+}
 
-/** Whichever JSX transform comes first compiles every element, and would ignore tags in silence. */
-export function refuseEarlierTransform(file: BabelFile, ownKey: string): void {
-  const keys = (file.opts.plugins as { key: string }[]).map(({ key }) => key);
-  if (!keys.slice(0, keys.indexOf(ownKey) + 1).some((key) => BABELS_TRANSFORM.test(key))) return;
+/** Installed in its place, this plugin is Babel's transform too, unless it is given more to do. */
+function isBabelsTransform({ key, options }: Listed): boolean {
+  if (key !== "transform-jsx-flexible") return /^transform-react-jsx(\/development)?$/.test(key);
+  return !options.tags && !options.module && options.runtime !== "preserve";
+}
+
+/** Whichever JSX transform comes first compiles all JSX outside the tags, by its own options. */
+export function refuseEarlierTransform(file: BabelFile, ownOptions: object): void {
+  const plugins = file.opts.plugins as Listed[];
+  const own = plugins.findIndex(({ options }) => options === ownOptions);
+  if (!plugins.slice(0, own + 1).some(isBabelsTransform)) return;
   throw new Error(
     "Babel's own JSX transform would compile this file before Tagwise does. Remove it (it is part " +
       'of @babel/preset-react), or put Tagwise ahead of it: last in "presets", or first in "plugins".',

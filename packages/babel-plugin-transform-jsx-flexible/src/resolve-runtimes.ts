@@ -1,10 +1,5 @@
 import type { BabelFile, types as t } from "@babel/core";
-import {
-  CHOOSE_FILE_RUNTIME,
-  parsePragma,
-  pragmaRoot,
-  readPragmaComments,
-} from "@tagwise/babel-helpers";
+import { parsePragma, pragmaRoot, readPragmaComments } from "@tagwise/babel-helpers";
 import type { BabelApi, PragmaComments, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 import type { Settings } from "./read-options.ts";
 import type { Reference, Runtime, Tag } from "./runtime.ts";
@@ -99,7 +94,7 @@ function resolveFileRuntime(
       `Runtime must be either "classic" or "automatic". Correct "@jsxRuntime ${kind}".`,
     );
   }
-  let options = settings[CHOOSE_FILE_RUNTIME]?.(comments);
+  let options = settings.chooseFileRuntime?.(comments);
   if (!options && settings.module) {
     const automatic = kind ? kind === "automatic" : importSource;
     options = automatic ? { importSource: importSource ?? "react" } : settings;
@@ -139,28 +134,45 @@ function checkTagComment(
   );
 }
 
+export interface Runtimes {
+  /** The runtime of JSX outside the tags, unless that is preserved. */
+  fileRuntime?: Runtime;
+  tags: Map<string, Tag>;
+  /** By the name that the markers' module exports. */
+  markers: Map<string, Tag>;
+}
+
 /** The runtime of a file and those of its tags, from the options and the file's comments. */
-export function resolveRuntimes(
-  api: BabelApi,
-  file: BabelFile,
-  settings: Settings,
-): { fileRuntime: Runtime; tags: Map<string, Tag> } {
+export function resolveRuntimes(api: BabelApi, file: BabelFile, settings: Settings): Runtimes {
   const comments = readPragmaComments(file);
-  const fileRuntime = resolveFileRuntime(file, settings, comments);
+  const preserves = settings.runtime === "preserve";
+  const fileRuntime = preserves ? undefined : resolveFileRuntime(file, settings, comments);
+
+  /** Where JSX is preserved, another compiler knows the file's fragment, and we may not. */
+  function filesFragment({ module }: TagOptions): Reference | undefined {
+    const name = module ? undefined : (comments.pragmaFrag ?? settings.pragmaFrag);
+    return fileRuntime?.fragment ?? (name ? { name } : undefined);
+  }
 
   function createTag(options: TagOptions): Tag {
     // A classic runtime other than React would take `__source` and `__self` for attributes.
     const inherited = options.importSource ? settings : { ...settings, development: false };
     const runtime = createRuntime(options, inherited);
-    if (!options.importSource && !options.pragmaFrag) runtime.fragment = fileRuntime.fragment;
-    return { runtime, unwrap: options.unwrap ?? false };
+    if (!options.importSource && !options.pragmaFrag) {
+      runtime.fragment = filesFragment(options) ?? runtime.fragment;
+    }
+    return { runtime, unwrap: options.unwrap ?? false, sealed: options.sealed ?? false };
   }
 
-  const tags = new Map([...settings.tags].map(([name, options]) => [name, createTag(options)]));
+  const createTags = (all: Iterable<[string, TagOptions]> = []): Map<string, Tag> =>
+    new Map([...all].map(([name, options]) => [name, createTag(options)]));
+
+  const tags = createTags(settings.tags);
   for (const { words, comment } of comments.tags) {
     checkTagComment(api, file, words, comment);
     const [name, pragma, pragmaFrag] = words;
-    tags.set(name, createTag({ pragma, pragmaFrag, unwrap: settings.tags.get(name)?.unwrap }));
+    const { unwrap, sealed } = settings.tags.get(name) ?? {};
+    tags.set(name, createTag({ pragma, pragmaFrag, unwrap, sealed }));
   }
-  return { fileRuntime, tags };
+  return { fileRuntime, tags, markers: createTags(settings.markers?.exports) };
 }

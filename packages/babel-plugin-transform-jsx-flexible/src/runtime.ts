@@ -1,3 +1,7 @@
+import type { types as t } from "@babel/core";
+
+export type Jsx = t.JSXElement | t.JSXFragment;
+
 /** A value that calls refer to: an export of `module`, or else an expression in the file's scope. */
 export interface Reference {
   name: string;
@@ -28,4 +32,8 @@ export interface Runtime {
 export interface Tag {
   runtime: Runtime;
   unwrap: boolean;
+  sealed: boolean;
 }
+
+/** The tag that an element, or a marker's call, starts. */
+export type TagOf = (node: t.Node) => Tag | undefined;

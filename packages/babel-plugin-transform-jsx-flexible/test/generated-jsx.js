@@ -59,6 +59,16 @@ const comment = fc.oneof(
   { weight: 8, arbitrary: oneOf("") },
   { weight: 1, arbitrary: oneOf("/* c */", "// c\n") },
 );
+const COMMENTS = /\/\* c \*\/|\/\/ c\n/g;
+
+/** The parts in order, with room for a comment before, between and after them. */
+const commented = (...parts) =>
+  fc
+    .tuple(
+      comment,
+      ...parts.flatMap((part) => [typeof part === "string" ? oneOf(part) : part, comment]),
+    )
+    .map((pieces) => pieces.join(""));
 
 /** Babel prints such a key without decoding it. A fixture holds the right value. */
 const ESCAPED_KEY = /^(key|__self|__source)="[^"]*[&\\\r\n]/;
@@ -73,14 +83,17 @@ const { element } = fc.letrec((tie) => {
     wrap((jsx) => `xs.map((x) => ${jsx})`),
     wrap((jsx) => `function () { return ${jsx}; }`),
   );
-  const container = fc.tuple(comment, expression, comment).map((parts) => `{${parts.join("")}}`);
+  const container = commented(expression).map((inside) => `{${inside}}`);
   const value = nested(
-    text.map((string) => `="${string}"`),
+    commented(
+      "=",
+      text.map((string) => `"${string}"`),
+    ),
     oneOf(""),
-    container.map((braced) => `=${braced}`),
+    commented("=", container),
     tie("tag").map((jsx) => `=${jsx}`),
   );
-  const spread = oneOf(
+  const spreadArgument = oneOf(
     "x",
     "f()",
     "{}",
@@ -93,7 +106,10 @@ const { element } = fc.letrec((tie) => {
     '{ "__proto__": x, a }',
     '{ ["__proto__"]: x }',
     "{ __proto__ }",
-  ).map((argument) => `{...${argument}}`);
+    "{ /* c */ }",
+    "{ /* c */ a: 1 /* c */ }",
+  );
+  const spread = commented("...", spreadArgument).map((inside) => `{${inside}}`);
   const attribute = fc
     .tuple(
       comment,
@@ -103,7 +119,7 @@ const { element } = fc.letrec((tie) => {
           fc
             .tuple(attributeName, value)
             .map((parts) => parts.join(""))
-            .filter((written) => !ESCAPED_KEY.test(written)),
+            .filter((written) => !ESCAPED_KEY.test(written.replace(COMMENTS, ""))),
         ),
       ),
     )
@@ -114,13 +130,25 @@ const { element } = fc.letrec((tie) => {
   );
   return {
     tag: fc
-      .tuple(tagName, joined(attribute, 4), fc.option(children))
-      .map(([name, attributes, inside]) =>
-        inside === null ? `<${name}${attributes} />` : `<${name}${attributes}>${inside}</${name}>`,
+      .tuple(
+        tagName,
+        joined(attribute, 4),
+        fc.option(children),
+        fc.array(comment, { minLength: 4, maxLength: 4 }),
+      )
+      .map(([name, attributes, inside, [a, b, c, d]]) =>
+        inside === null
+          ? `<${a}${name}${attributes} ${b}/>`
+          : `<${a}${name}${attributes} ${b}>${inside}</ ${c}${name}${d}>`,
       ),
     element: fc.oneof(
       { weight: 4, arbitrary: tie("tag") },
-      { weight: 1, arbitrary: children.map((inside) => `<>${inside}</>`) },
+      {
+        weight: 1,
+        arbitrary: fc
+          .tuple(comment, children, comment)
+          .map(([a, inside, b]) => `<${a}>${inside}</ ${b}>`),
+      },
     ),
   };
 });
@@ -195,4 +223,4 @@ const options = fc
   )
   .map((parts) => Object.assign({}, ...parts));
 
-module.exports = { options, program };
+module.exports = { element, options, program };

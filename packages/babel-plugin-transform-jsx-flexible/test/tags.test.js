@@ -1,6 +1,7 @@
 const babel = require("@babel/core");
 const fc = require("fast-check");
 const flexible = require("@tagwise/babel-plugin-transform-jsx-flexible");
+const generated = require("./generated-jsx.js");
 
 function compile(source, options, config = {}) {
   const { plugins = [], ...rest } = config;
@@ -56,17 +57,55 @@ test("other plugins visit each call once, whatever its depth", () => {
   expect(visits).toBe(100);
 });
 
-test("an element that another plugin adds takes the runtime of its place", () => {
+test("a tag that another plugin adds takes its runtime", () => {
   const addChild = ({ template }) => ({
     visitor: {
       JSXElement({ node }) {
         if (node.openingElement.name.name !== "p") return;
-        node.children.push(template.expression.ast("<added />", { plugins: ["jsx"] }));
+        for (const added of ["<a><added /></a>", "<added />"]) {
+          node.children.push(template.expression.ast(added, { plugins: ["jsx"] }));
+        }
       },
     },
   });
-  const { code } = compile("<a><p></p></a>; <p></p>;", OPTIONS, { plugins: [addChild] });
+  const { code } = compile("<p></p>;", OPTIONS, { plugins: [addChild] });
   expect(code.match(/\w+(?=\("added")/g)).toEqual(["first", "file"]);
+});
+
+test.each([{}, { useSpread: true }, { useBuiltIns: true }])(
+  "showing a tag's attributes to a plugin that changes none changes no output, with %j",
+  (spread) => {
+    const onlooker = { visitor: { JSXAttribute() {}, JSXOpeningElement() {} } };
+    const options = { ...OPTIONS, ...spread, throwIfNamespace: false };
+    // A spread of a literal inside another is flattened, which changes the code and not its value.
+    const elements = generated.element.filter((element) => !element.includes("{ ...{ a }"));
+    const property = fc.property(elements, fc.constantFrom("a", "b"), (element, tag) => {
+      const run = (plugins) => {
+        try {
+          // Quotes and comments may differ, and mean nothing.
+          const config = { plugins, minified: true, comments: false };
+          return compile(`<${tag}>${element}</${tag}>`, options, config).code;
+        } catch (error) {
+          return error.message;
+        }
+      };
+      expect(run([onlooker])).toBe(run([]));
+    });
+    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
+  },
+);
+
+test("warnings go to the console, unless the caller reads them from the result", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const source = "\n /** @jsx h @jsxFrag F */";
+  const caller = { name: "test", readsTagwiseWarnings: true };
+  expect(compile(source, {}, { caller }).metadata.tagwise.warnings).toHaveLength(1);
+  expect(warn).not.toHaveBeenCalled();
+  compile(source, {}, { filename: "/app/a.jsx" });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/^\/app\/a.jsx:2:2: warning: @jsx and/)],
+  ]);
+  warn.mockRestore();
 });
 
 test("what React's development preset adds does not reach a tag's props", () => {

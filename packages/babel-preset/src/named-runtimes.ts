@@ -1,4 +1,4 @@
-import type { RuntimeOptions } from "@tagwise/babel-helpers";
+import type { RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 import type { RuntimeName } from "./options.ts";
 
 /**
@@ -20,6 +20,12 @@ export const NAMED_RUNTIMES: Record<RuntimeName, RuntimeOptions> = {
   react: { importSource: "react" },
   preact: { importSource: "preact" },
 };
+
+/** A tag that only says where a runtime starts. No other plugin has work to do in our own. */
+export function markerFor(name: RuntimeName): TagOptions {
+  const runtime = NAMED_RUNTIMES[name];
+  return { ...runtime, unwrap: true, sealed: OWN_RUNTIMES.has(runtime.module) };
+}
 
 /** Our own runtimes, by each name that they can be imported under. */
 export const OWN_RUNTIMES: Map<string | undefined, RuntimeOptions> = new Map(

@@ -1,28 +1,26 @@
 import {
   checkRuntimeOptions,
-  CHOOSE_FILE_RUNTIME,
   defineEntry,
   findNearMiss,
   OptionChecker,
   RUNTIME_OPTIONS,
 } from "@tagwise/babel-helpers";
-import type {
-  BabelApi,
-  BabelEntry,
-  PragmaComments,
-  RuntimeOptions,
-  TagOptions,
-} from "@tagwise/babel-helpers";
-import jsxFlexible from "@tagwise/babel-plugin-transform-jsx-flexible";
+import type { BabelApi, BabelEntry, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
+import { extendPlugin } from "@tagwise/babel-plugin-transform-jsx-flexible/internal";
 import { chooseFileRuntime } from "./choose-file-runtime.ts";
-import { NAMED_RUNTIMES } from "./named-runtimes.ts";
+import { MARKER_MODULE } from "./marker-module.ts";
+import { markerFor, NAMED_RUNTIMES } from "./named-runtimes.ts";
 import type { Options, RuntimeName } from "./options.ts";
 
 const check = new OptionChecker("tagwise/preset");
 const NAMES = Object.keys(NAMED_RUNTIMES);
 
-function readDefault(api: BabelApi, value: Options["default"] = "json"): RuntimeOptions {
-  check.value("default", value, typeof value === "object" ? "object" : NAMES);
+function readDefault(
+  api: BabelApi,
+  value: Options["default"] = "json",
+): RuntimeOptions | undefined {
+  check.value("default", value, typeof value === "object" ? "object" : [...NAMES, "preserve"]);
+  if (value === "preserve") return undefined;
   if (typeof value === "string") return NAMED_RUNTIMES[value];
   check.fields("default.", value, RUNTIME_OPTIONS);
   checkRuntimeOptions(api, check, "default.", value);
@@ -31,13 +29,16 @@ function readDefault(api: BabelApi, value: Options["default"] = "json"): Runtime
 
 /** Other values go to the plugin as they are, and it checks them. */
 function readTag(name: string, value: string | TagOptions): string | TagOptions {
+  if (value === "preserve") {
+    check.fail(`tags.${name}`, `cannot be "preserve", which is for "default" only.`);
+  }
   const runtime = typeof value === "string" && !value.includes(".") && findNearMiss(value, NAMES);
   if (!runtime) return value;
   if (runtime !== value) {
     const remedy = `Did you mean "${runtime}"? For a pragma of that name, write { "pragma": "${value}" }.`;
     check.fail(`tags.${name}`, `cannot be "${value}". ${remedy}`);
   }
-  return { ...NAMED_RUNTIMES[runtime as RuntimeName], unwrap: true };
+  return markerFor(runtime as RuntimeName);
 }
 
 function createPreset(api: BabelApi, options: Options): object {
@@ -51,9 +52,13 @@ function createPreset(api: BabelApi, options: Options): object {
     tags: Object.fromEntries(tags),
     development: options.development,
     useSpread: true,
-    [CHOOSE_FILE_RUNTIME]: (comments: PragmaComments) => chooseFileRuntime(fallback, comments),
+    runtime: fallback ? undefined : "preserve",
   };
-  return { plugins: [[jsxFlexible, pluginOptions]] };
+  const plugin = extendPlugin({
+    markers: MARKER_MODULE,
+    chooseFileRuntime: fallback && ((comments) => chooseFileRuntime(fallback, comments)),
+  });
+  return { plugins: [[plugin, pluginOptions]] };
 }
 
 /** A whole JSX set-up: JSON by default, and DOM nodes, React or Preact by file or by tag. */

@@ -1,0 +1,133 @@
+import type { BabelFile, NodePath, types as t } from "@babel/core";
+import { isJSX, jsxExpressionContainer } from "@babel/types";
+import { keepImport, pragmaRoot, replaceChildren } from "@tagwise/babel-helpers";
+import type { BabelApi, Types } from "@tagwise/babel-helpers";
+import { addDebugAttributes } from "./add-debug-attributes.ts";
+import { CallBuilder } from "./call-builder.ts";
+import { ImportedMarkers } from "./imported-markers.ts";
+import { IslandCompiler } from "./island-compiler.ts";
+import { keepPragmasFirst } from "./keep-pragmas-first.ts";
+import type { Settings } from "./read-options.ts";
+import { ReferenceBuilder } from "./reference-builder.ts";
+import { reportOf } from "./report.ts";
+import { resolveRuntimes } from "./resolve-runtimes.ts";
+import type { Jsx, Runtime, Tag, TagOf } from "./runtime.ts";
+import { showAttributes } from "./show-attributes.ts";
+import { StandIn } from "./stand-in.ts";
+import { surveyJsx } from "./survey-jsx.ts";
+import type { Survey } from "./survey-jsx.ts";
+import { nameOf } from "./tag-name.ts";
+import { refreshReferences, registerAddedImports } from "./update-scope.ts";
+import { warnOfCrowdedPragmas, warnOfHiddenComponents } from "./warnings.ts";
+
+/**
+ * One file's compilation. Its islands go first, before any plugin can move or claim their JSX. The
+ * JSX outside them goes last, after other plugins have seen it, as with Babel's own transform.
+ */
+export class FileCompiler {
+  /** The runtime of JSX outside the tags, unless that is preserved. */
+  readonly runtime: Runtime | undefined;
+  readonly survey: Survey;
+  readonly #types: Types;
+  readonly #file: BabelFile;
+  readonly #tags: Map<string, Tag>;
+  readonly #imported: ImportedMarkers | undefined;
+  readonly #references: ReferenceBuilder;
+  readonly #builder: CallBuilder;
+  readonly #islands: IslandCompiler;
+  #standIn: StandIn | undefined;
+
+  readonly #tagOf: TagOf = (node) => {
+    if (node.type === "CallExpression") return this.#imported?.uses.get(node);
+    if (node.type !== "JSXElement") return undefined;
+    return this.#imported?.uses.get(node) ?? this.#tags.get(nameOf(node.openingElement.name));
+  };
+
+  constructor(api: BabelApi, file: BabelFile, settings: Settings) {
+    const { types } = api;
+    const { fileRuntime, tags, markers } = resolveRuntimes(api, file, settings);
+    this.runtime = fileRuntime;
+    this.#types = types;
+    this.#file = file;
+    this.#tags = tags;
+    this.#imported =
+      settings.markers && new ImportedMarkers(types, file, settings.markers.name, markers);
+    this.#references = new ReferenceBuilder(api, file);
+    this.#builder = new CallBuilder(types, file, this.#references);
+    this.#islands = new IslandCompiler(types, file, this.#builder, this.#tagOf);
+    this.survey = surveyJsx(types, file.ast.program, this.#tagOf);
+    warnOfCrowdedPragmas(file, !fileRuntime);
+    warnOfHiddenComponents(file, tags, this.#imported?.uses ?? new Map());
+    this.#keepImports();
+  }
+
+  /** TypeScript's transform would drop the file's import of its pragma, which has no use yet. */
+  #keepImports(): void {
+    const { runtime, survey } = this;
+    if (!runtime || !survey.hasJsx) return;
+    const used = [runtime.createElement, ...(survey.hasFragment ? [runtime.fragment] : [])];
+    for (const { module, name } of used) if (!module) keepImport(this.#file, pragmaRoot(name));
+  }
+
+  /** Does nothing the second time. */
+  compileIslands(): void {
+    const file = this.#file;
+    const { shores } = this.survey;
+    const imports = this.#imported?.declarations.splice(0) ?? [];
+    if (shores.size === 0 && imports.length === 0) return;
+    reportOf(file).hadIslands = true;
+    const restorePragmas = keepPragmasFirst(file.ast.program);
+
+    const tags = [...this.#tags.values(), ...(this.#imported?.uses.values() ?? [])];
+    if (tags.some(({ runtime }) => runtime.sourceSelf)) {
+      addDebugAttributes(this.#types, file, this.#tagOf);
+    }
+    for (const shore of shores) {
+      replaceChildren(this.#types, shore, (child) => this.#islands.compile(child, shore));
+    }
+    shores.clear();
+    for (const declaration of imports) declaration.remove();
+    refreshReferences(this.#types, file);
+    registerAddedImports(file);
+
+    const pragmas = this.#references.variables();
+    for (const name of pragmas) keepImport(file, name);
+    const lacksPragma = pragmas.some((name) => !file.scope.hasOwnBinding(name));
+    if (!this.runtime) restorePragmas();
+    else if (lacksPragma && !this.survey.hasJsx) this.#standIn = new StandIn(file);
+  }
+
+  enterProgram(): void {
+    if (!this.runtime?.sourceSelf) return;
+    addDebugAttributes(this.#types, this.#file, this.#tagOf, this.runtime);
+  }
+
+  enterCall(path: NodePath<t.CallExpression>): void {
+    const { calls } = this.#islands;
+    const tag = calls.get(path.node);
+    if (!tag) return;
+    calls.delete(path.node);
+    showAttributes(path, tag, this.#file, this.#builder);
+  }
+
+  /** A tag that is still there was made by another plugin. */
+  enterElement(path: NodePath<t.JSXElement>): void {
+    if (this.#tags.size === 0 || path.node === this.#standIn?.node) return;
+    if (this.#tagOf(path.node)) path.replaceWith(this.#islands.compile(path.node, path.parent));
+  }
+
+  exitJsx(path: NodePath<Jsx>): void {
+    const { node, parent } = path;
+    if (node === this.#standIn?.node) return this.#standIn.remove();
+    if (!this.runtime) return;
+    const call = this.#builder.build(node, this.runtime);
+    path.replaceWith(parent.type === "JSXAttribute" ? jsxExpressionContainer(call) : call);
+    // Other plugins visit this call as part of the outer element's. To visit it now as well would
+    // cost each element as many visits as it has ancestors.
+    if (isJSX(parent)) path.skip();
+  }
+
+  exitProgram(): void {
+    this.#standIn?.remove();
+  }
+}

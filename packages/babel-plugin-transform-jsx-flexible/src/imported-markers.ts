@@ -1,0 +1,102 @@
+import type { BabelFile, NodePath, types as t } from "@babel/core";
+import { findNearMiss, walkNodes } from "@tagwise/babel-helpers";
+import type { Types } from "@tagwise/babel-helpers";
+import { findMarkerImports } from "./find-marker-imports.ts";
+import type { MarkerName } from "./find-marker-imports.ts";
+import { warn } from "./report.ts";
+import type { Tag } from "./runtime.ts";
+import { sourceError } from "./source-error.ts";
+import { nameOf } from "./tag-name.ts";
+
+const EXAMPLES = "Write it as a tag, <Json>…</Json>, or as a call, json(<… />).";
+
+/** The elements and calls that are markers because of what their name was imported as. */
+export class ImportedMarkers {
+  readonly uses: Map<t.Node, Tag> = new Map();
+  /** The imports, which have no place in the compiled file. */
+  readonly declarations: NodePath[];
+  readonly #types: Types;
+  readonly #file: BabelFile;
+  readonly #markers: Map<string, Tag>;
+
+  constructor(types: Types, file: BabelFile, module: string, markers: Map<string, Tag>) {
+    this.#types = types;
+    this.#file = file;
+    this.#markers = markers;
+    const { declarations, names } = findMarkerImports(file, module);
+    this.declarations = declarations;
+    for (const name of names) this.#follow(name);
+  }
+
+  #follow({ local, exported }: MarkerName): void {
+    const tag = exported === undefined ? undefined : this.#tag(exported, local);
+    const references = this.#file.scope.getBinding(local.name)?.referencePaths ?? [];
+    if (references.length === 0) this.#refuseLowerCaseTag(local.name);
+    for (const reference of references) {
+      if (reference.findParent((path) => path.isJSXClosingElement() || path.isTSType())) continue;
+      if (tag) this.#use(reference, tag);
+      else this.#useMember(reference);
+    }
+  }
+
+  #tag(exported: string, place: t.Node): Tag {
+    const tag = this.#markers.get(exported);
+    if (tag) return tag;
+    const names = [...this.#markers.keys()];
+    const nearMiss = findNearMiss(exported, names);
+    const remedy = nearMiss ? `Did you mean ${nearMiss}?` : `The markers are ${names.join(", ")}.`;
+    throw sourceError(this.#file, place, `There is no marker called ${exported}. ${remedy}`);
+  }
+
+  /** `reference` is to the whole module, as in `<markers.Json>`. */
+  #useMember(reference: NodePath): void {
+    const { property, computed } = reference.parent as t.MemberExpression;
+    if (reference.key !== "object" || computed) throw this.#notAValue(reference);
+    this.#use(reference.parentPath!, this.#tag((property as t.Identifier).name, property));
+  }
+
+  #use(marker: NodePath, tag: Tag): void {
+    const { parent } = marker;
+    if (parent.type === "JSXOpeningElement") this.uses.set(marker.parentPath!.parent, tag);
+    else if (parent.type === "CallExpression" && marker.key === "callee") {
+      this.#checkArguments(parent);
+      this.uses.set(parent, tag);
+    } else throw this.#notAValue(marker);
+  }
+
+  #notAValue({ node }: NodePath): Error {
+    const message = `A marker is compiled away, so it cannot be passed on as a value. ${EXAMPLES}`;
+    return sourceError(this.#file, node, message);
+  }
+
+  #checkArguments(call: t.CallExpression): void {
+    const [argument, ...others] = call.arguments;
+    if (!argument || others.length > 0 || argument.type === "SpreadElement") {
+      const message = "A marker takes one argument. Put several elements in a fragment: <>…</>.";
+      throw sourceError(this.#file, call, message);
+    }
+    if (this.#find(argument, (node) => /^JSX(Element|Fragment)$/.test(node.type))) return;
+    const message =
+      "This marker does nothing, since no JSX is written inside it. Move it to where the JSX is.";
+    warn(this.#file, call, message);
+  }
+
+  /** To JSX, `<json>` is a string and no variable, so the import would be ignored in silence. */
+  #refuseLowerCaseTag(name: string): void {
+    const element = this.#find(
+      this.#file.ast.program,
+      (node) => node.type === "JSXOpeningElement" && nameOf(node.name) === name,
+    );
+    if (!element || !/^[a-z]/.test(name)) return;
+    const message = `<${name}> is not the imported ${name}, as its name is in lower case. ${EXAMPLES}`;
+    throw sourceError(this.#file, element, message);
+  }
+
+  #find(root: t.Node, matches: (node: t.Node) => boolean): t.Node | undefined {
+    let found: t.Node | undefined;
+    walkNodes(this.#types, root, undefined, (node) => {
+      if (!found && matches(node)) found = node;
+    });
+    return found;
+  }
+}

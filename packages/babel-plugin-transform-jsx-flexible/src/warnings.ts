@@ -1,0 +1,46 @@
+/** Source that compiles, but not to what it seems to say. */
+import type { BabelFile, NodePath, types as t } from "@babel/core";
+import { findCrowdedPragmas } from "@tagwise/babel-helpers";
+import { warn } from "./report.ts";
+import type { Tag } from "./runtime.ts";
+
+export function warnOfCrowdedPragmas(file: BabelFile, preserves: boolean): void {
+  for (const { names, comment } of findCrowdedPragmas(file)) {
+    // The other pragmas are then for another compiler, which may well read two on a line.
+    if (preserves && !names.includes("@jsxTag")) continue;
+    const message = `${names.join(" and ")} share a line, so neither is read. Give each a line of its own.`;
+    warn(file, comment, message);
+  }
+}
+
+/** A `declare function Json` is there for TypeScript, and hides nothing. */
+function hasValue({ node, parent, type }: NodePath): boolean {
+  const nodes = [node, parent] as { declare?: boolean; importKind?: string }[];
+  const isType = nodes.some(({ declare, importKind }) => declare || importKind === "type");
+  return !isType && !/^(TS|Declare|TypeAlias|Interface)/.test(type);
+}
+
+/** `imported` holds the elements that are markers by their import, whatever their name. */
+export function warnOfHiddenComponents(
+  file: BabelFile,
+  tags: Map<string, Tag>,
+  imported: Map<t.Node, Tag>,
+): void {
+  const isAtRisk = (name: string): boolean =>
+    Boolean(tags.get(name)?.unwrap) && !/^[a-z]/.test(name) && file.scope.hasReference(name);
+  if (![...tags.keys()].some(isAtRisk)) return;
+  const warned = new Set<unknown>();
+  file.path.traverse({
+    JSXElement({ node, scope }) {
+      const { name } = node.openingElement;
+      if (name.type !== "JSXIdentifier" || !isAtRisk(name.name) || imported.has(node)) return;
+      const binding = scope.getBinding(name.name);
+      if (!binding || !hasValue(binding.path) || warned.has(binding)) return;
+      warned.add(binding);
+      const message =
+        `<${name.name}> is a marker, so the ${name.name} of line ${binding.identifier.loc?.start.line} ` +
+        `is not called. Rename that component, or the marker in "tags".`;
+      warn(file, node, message);
+    },
+  });
+}
