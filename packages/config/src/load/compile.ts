@@ -22,6 +22,10 @@ const ISOLATED: TransformOptions = {
   compact: false,
 };
 
+interface PresetMetadata {
+  tagwise?: { warnings?: { message: string; line: number; column: number }[] };
+}
+
 /** Compiles a config's source file. `file` is for errors only. */
 export function compile(
   source: Source,
@@ -29,11 +33,17 @@ export function compile(
   sourceMaps = false,
 ): { compiled: CompiledModule; map?: object | null } {
   const { text, syntax, traced } = source;
-  const facts = { isEsm: false, awaitsAtTopLevel: false, imports: [], warnings: [] };
+  const facts = {
+    isEsm: false,
+    awaitsAtTopLevel: false,
+    imports: [],
+    warnings: [] as CompiledModule["warnings"],
+  };
   try {
     // Two passes, so that the second sees just the imports that TypeScript keeps and JSX adds.
-    const { ast } = transformSync(text, {
+    const { ast, metadata } = transformSync(text, {
       ...ISOLATED,
+      caller: { name: "tagwise", readsTagwiseWarnings: true } as { name: string },
       ast: true,
       code: false,
       sourceType: "unambiguous",
@@ -46,6 +56,8 @@ export function compile(
       ],
       parserOpts: { plugins: ["deprecatedImportAssert"] },
     })!;
+    for (const { message, line, column } of (metadata as PresetMetadata).tagwise?.warnings ?? [])
+      facts.warnings.push({ at: [line, column], message });
     if (traced) instrument(ast!, text);
     const { code, map } = transformFromAstSync(ast!, text, {
       ...ISOLATED,

@@ -14,6 +14,9 @@ export interface Source {
 
 export interface StaticImport {
   specifier: string;
+  attributes: Record<string, string>;
+  /** What the compiled code asks for: one file may be imported in two ways. */
+  key: string;
   at: Position;
   /** The exports that it asks for by name, or uses as tags through a namespace. */
   names: { name: string; at: Position }[];
@@ -31,10 +34,10 @@ export interface CompiledModule {
 
 export interface ModuleHost {
   meta: object;
-  import(specifier: unknown): Promise<object>;
+  import(specifier: unknown, options?: { with?: object }): Promise<object>;
   /** Notes where a value is thrown, since only an Error has a stack. Returns the value. */
   throwing(value: unknown, line: number, column: number): unknown;
-  /** Sees a value that is about to become part of a text, and returns it. */
-  inText(value: unknown, line: number, column: number): unknown;
+  /** Sees a value that may be a slip where it is used, and returns it. */
+  used(value: unknown, use: string, line: number, column: number): unknown;
   trace?: object;
 }

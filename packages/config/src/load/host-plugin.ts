@@ -51,7 +51,12 @@ export function hostPlugin(facts: Facts): PluginObj {
       const name = importedName(specifier);
       return name === undefined ? [] : [{ name, at: at(specifier) }];
     });
-    facts.imports.push({ specifier: node.source.value, at: at(node.source), names });
+    const specifier = node.source.value;
+    const entries = (node.attributes ?? []).map(({ key, value }) => [nameOf(key), value.value]);
+    const key = entries.length > 0 ? `${specifier} with ${entries}` : specifier;
+    const attributes = Object.fromEntries(entries);
+    facts.imports.push({ specifier, attributes, key, at: at(node.source), names });
+    node.source = t.inherits(t.stringLiteral(key), node.source);
   }
 
   function noteAwait(path: NodePath): void {

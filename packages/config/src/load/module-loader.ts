@@ -9,6 +9,7 @@ import type { Inputs } from "../inputs.ts";
 import { onDemand } from "./on-demand.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import { isInPackage, kindOf } from "./file-kind.ts";
+import { type ImportAttributes, checkAttributes } from "./import-attributes.ts";
 import { Module } from "./module.ts";
 import { namespaceOfData, namespaceOfExports } from "./namespace.ts";
 import { readData } from "./read-data.ts";
@@ -18,6 +19,7 @@ import { type Steps, runWaiting } from "./steps.ts";
 
 /** The command's own runtime, so that a config builds in a folder where nothing is installed. */
 const PROVIDED = new Map<string, () => object>([
+  ["tagwise", onDemand.tagwise],
   ["tagwise/json", () => jsonRuntime],
   ["tagwise/json/jsx-runtime", onDemand.jsxRuntime],
   ["tagwise/json/jsx-dev-runtime", onDemand.jsxDevRuntime],
@@ -37,14 +39,16 @@ export class ModuleLoader {
   readonly #modules = new Map<string, Module>();
   readonly #inputs: Inputs;
   readonly #tracer?: Tracer;
+  readonly #options: LoadOptions;
 
-  constructor(inputs: Inputs, { tracer }: LoadOptions) {
+  constructor(inputs: Inputs, options: LoadOptions) {
+    this.#options = options;
     this.#inputs = inputs;
-    this.#tracer = tracer;
+    this.#tracer = options.tracer;
   }
 
   loadEntry(file: string, text: string): Promise<Module> {
-    return runWaiting(this.#load(file, [], text));
+    return runWaiting(this.#load(file, [], {}, text));
   }
 
   /** What the user's own files gave cause for. They cannot mend a package's. */
@@ -55,12 +59,13 @@ export class ModuleLoader {
   }
 
   /** `chain` is the importer and the files that are waiting for it. */
-  *#import(specifier: string, chain: string[]): Steps<Module> {
+  *#import(specifier: string, chain: string[], given: object = {}): Steps<Module> {
+    const attributes = checkAttributes(given);
     const exports = PROVIDED.get(specifier)?.();
     if (exports) return Object.assign(new Module(), { exports, namespace: exports, loaded: true });
     const file = resolveImport(specifier, chain[0], this.#inputs);
-    const known = this.#modules.get(file);
-    if (!known) return yield* this.#load(file, chain);
+    const known = this.#modules.get(keyOf(file, attributes));
+    if (!known) return yield* this.#load(file, chain, attributes);
     if (!known.loaded && !known.failure && !chain.includes(file)) {
       yield new Promise<void>((resume) => known.waiting.push(resume));
     }
@@ -68,11 +73,16 @@ export class ModuleLoader {
     return known;
   }
 
-  *#load(file: string, chain: string[], text?: string): Steps<Module> {
+  *#load(
+    file: string,
+    chain: string[],
+    attributes: ImportAttributes,
+    text?: string,
+  ): Steps<Module> {
     const module = new Module();
-    this.#modules.set(file, module);
+    this.#modules.set(keyOf(file, attributes), module);
     try {
-      yield* this.#fill(module, [file, ...chain], text);
+      yield* this.#fill(module, [file, ...chain], attributes, text);
       module.namespace ??= namespaceOfExports(module.exports);
       module.loaded = true;
       for (const check of module.checks) check();
@@ -85,10 +95,21 @@ export class ModuleLoader {
     }
   }
 
-  *#fill(module: Module, chain: string[], text?: string): Steps<void> {
+  *#fill(
+    module: Module,
+    chain: string[],
+    attributes: ImportAttributes,
+    text?: string,
+  ): Steps<void> {
     const [file, importer] = chain;
     const trace = this.#tracer?.hooksFor(file);
     if (!isBuiltin(file)) this.#inputs.add(file);
+
+    text ??= this.#options.buffers?.get(file);
+    if (attributes.type === "text") {
+      module.exports = text ?? readText(file);
+      return;
+    }
 
     // Standard input has no name to tell its kind.
     const syntax = kindOf(file) ?? (importer ? undefined : "tsx");
@@ -96,7 +117,7 @@ export class ModuleLoader {
       text ??= readText(file);
       module.exports =
         syntax === "data"
-          ? this.#readData(module, file, text)
+          ? this.#readData(module, file, text, attributes)
           : onDemand.readLiteral().readLiteral(text, file, { isEntry: !importer, trace });
       module.namespace = namespaceOfData(module.exports);
       return;
@@ -111,20 +132,27 @@ export class ModuleLoader {
       file,
       { text: text ?? readText(file), syntax, traced: !!trace },
       {
-        load: (specifier) => this.#import(specifier, chain),
+        load: (specifier, given) => this.#import(specifier, chain, given),
         resolve: (specifier) => resolveImport(specifier, file, this.#inputs),
         trace,
       },
     );
   }
 
-  #readData(module: Module, file: string, text: string): unknown {
-    const data = readData(file, { text });
+  #readData(module: Module, file: string, text: string, attributes: ImportAttributes): unknown {
+    const { yamlReader, yamlVersion } =
+      attributes.yamlReader || attributes.yamlVersion ? attributes : this.#options;
+    const options = { text, yamlReader, yamlVersion };
+    const data = readData(file, options);
     this.data.set(file, data);
     this.#tracer?.addData(data);
     module.warnings = data.warnings;
     return data.value;
   }
+}
+
+function keyOf(file: string, { type, yamlReader, yamlVersion }: ImportAttributes): string {
+  return [file, type === "text", yamlReader, yamlVersion].join();
 }
 
 function* loadWithNode(file: string, importer: string): Steps<unknown> {

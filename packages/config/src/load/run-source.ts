@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { Place } from "@tagwise/problems";
-import { checkTextPart } from "../slips/text-part.ts";
+import { checkUse } from "../slips/check-use.ts";
 import { attempt } from "./attempt.ts";
 import { compileCached } from "./compile-cached.ts";
 import { HOST, type ModuleHost, type Source } from "./compiled-module.ts";
@@ -13,7 +13,7 @@ import { noteSource, noteThrow, toTagwiseError } from "./thrown-problem.ts";
 
 /** What running one file needs of the loader. */
 export interface Surroundings {
-  load(specifier: string): Steps<Module>;
+  load(specifier: string, attributes?: object): Steps<Module>;
   resolve(specifier: string): string;
   trace?: object;
 }
@@ -38,11 +38,11 @@ export function* runSource(
   const imported = new Map<string, Namespace>();
   for (const request of compiled.imports) {
     try {
-      const target = yield* load(request.specifier);
+      const target = yield* load(request.specifier, request.attributes);
       const check = (): void => checkImportedNames(request, target.namespace!, file, source.text);
       if (target.loaded) check();
       else target.checks.push(check);
-      imported.set(request.specifier, namespaceOf(target, request.specifier));
+      imported.set(request.key, namespaceOf(target, request.specifier));
     } catch (error) {
       // The files that it did not reach are inputs too, which no output may replace.
       for (const { specifier } of compiled.imports) attempt(() => resolve(specifier));
@@ -57,10 +57,10 @@ export function* runSource(
   }
   const host: ModuleHost = {
     meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-    import: async (specifier) =>
-      namespaceOf(await runWaiting(load(`${specifier}`)), `${specifier}`),
+    import: async (specifier, options) =>
+      namespaceOf(await runWaiting(load(`${specifier}`, options?.with)), `${specifier}`),
     throwing: (value, ...at) => (noteThrow(value, placeAt(at)), value),
-    inText: (value, line, column) => checkTextPart(value, file, line, column),
+    used: (value, use, line, column) => checkUse(value, use, file, line, column),
     trace,
   };
   const exports = module.exports as Namespace;

@@ -1,0 +1,33 @@
+import { excerpt, nearest } from "@tagwise/problems";
+
+/** What may follow `with` in an import. */
+export interface ImportAttributes {
+  type?: "json" | "text";
+  yamlReader?: "kubernetes" | "pyyaml";
+  yamlVersion?: "1.1" | "1.2";
+}
+
+const ALLOWED = new Map([
+  ["type", ["json", "text"]],
+  ["yamlReader", ["kubernetes", "pyyaml"]],
+  ["yamlVersion", ["1.1", "1.2"]],
+]);
+
+/** A misspelt attribute would have the file read in another way than was meant. */
+export function checkAttributes(given: object): ImportAttributes {
+  for (const [name, value] of Object.entries(given)) {
+    const values = ALLOWED.get(name);
+    if (!values) {
+      const [near] = nearest(name, ALLOWED.keys());
+      const remedy = near ? `Did you mean ${near}?` : `Use ${[...ALLOWED.keys()].join(", ")}.`;
+      throw new Error(`There is no import attribute ${excerpt(name)}. ${remedy}`);
+    }
+    if (!values.includes(value)) {
+      const shown = typeof value === "string" ? excerpt(value) : String(value);
+      throw new Error(
+        `The import attribute ${name} cannot be ${shown}. Use "${values.join('" or "')}".`,
+      );
+    }
+  }
+  return given;
+}
