@@ -15,11 +15,26 @@ function inspect(file: string): { identity?: string; stamp?: string } {
 /** The files that a build read, or looked for in vain, as they were at that moment. */
 export class Inputs {
   readonly #files = new Map<string, ReturnType<typeof inspect>>();
+  readonly #watched = new Map<string, ReturnType<typeof inspect>>();
 
   /** Call this before reading, so that an edit during the build is seen. Says whether the file exists. */
   add(file: string): boolean {
     if (!this.#files.has(file)) this.#files.set(file, inspect(file));
     return this.#files.get(file)!.identity !== undefined;
+  }
+
+  /**
+   * As `add`, for a file that only steers the build, such as package.json. A change to it counts,
+   * but a config may well be what writes it.
+   */
+  watch(file: string): boolean {
+    if (!this.#watched.has(file)) this.#watched.set(file, inspect(file));
+    return this.#watched.get(file)!.identity !== undefined;
+  }
+
+  /** Every file on which the result depends, whether it exists or not. */
+  all(): string[] {
+    return [...new Set([...this.#files.keys(), ...this.#watched.keys()])];
   }
 
   existing(): string[] {
@@ -36,6 +51,7 @@ export class Inputs {
   }
 
   changed(): boolean {
-    return [...this.#files].some(([file, { stamp }]) => inspect(file).stamp !== stamp);
+    const files = [...this.#files, ...this.#watched];
+    return files.some(([file, { stamp }]) => inspect(file).stamp !== stamp);
   }
 }

@@ -1,0 +1,23 @@
+import { refuseExit } from "./supervise.ts";
+
+export interface Owner {
+  /** Called before a config is handed one of Node's modules or a package. */
+  beforeNodeLoads?: () => void;
+}
+
+let owner: Owner | undefined;
+
+/**
+ * Says that this process is there to run configs, as the command's is. The loader then takes
+ * liberties that it must not take in a user's program, such as replacing `process.exit`.
+ */
+export function ownProcess(given: Owner = {}): void {
+  owner = given;
+  // Enough to reach the user's own frames beneath those of a package.
+  Error.stackTraceLimit = 50;
+  process.exit = refuseExit;
+}
+
+export function processOwner(): Owner | undefined {
+  return owner;
+}
