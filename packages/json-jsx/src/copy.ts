@@ -1,10 +1,11 @@
 import { directive, patchOf } from "./directives.ts";
-import { isMap } from "./keys.ts";
-import { mark } from "./marks.ts";
+import { isMap, keysOf } from "./keys.ts";
+import { get, put } from "./mappings.ts";
+import { mark, markOf } from "./marks.ts";
 import { notesOf } from "./note-taker.ts";
 import { notebook } from "./notes.ts";
 import { watch } from "./observer.ts";
-import { unbox } from "./values.ts";
+import { type Data, isData, unbox } from "./values.ts";
 import { copyVerbatim } from "./verbatim.ts";
 
 /** A shallow copy of an array, a Map or an object, with its comments and without its mark. */
@@ -16,6 +17,21 @@ export function copyContainer<T extends object>(source: T): T {
       : { ...source };
   watch.observer?.copied(copy, source);
   return withNotesOf(source, copy as T);
+}
+
+/** A copy that shares no array, Map or plain object with `value`. */
+export function copyDeeply(value: unknown, copies: Map<object, object> = new Map()): unknown {
+  if (!isPlainContainer(value)) return value;
+  if (copies.has(value)) return copies.get(value);
+  const copy = copyContainer(value) as Data;
+  copies.set(value, copy);
+  for (const key of keysOf(copy)) put(copy, key, copyDeeply(get(copy, key), copies));
+  const kind = markOf(value);
+  return kind === undefined ? copy : mark(copy, kind);
+}
+
+function isPlainContainer(value: unknown): value is object {
+  return Array.isArray(value) || isMap(value) || isData(value);
 }
 
 /**

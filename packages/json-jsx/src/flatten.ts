@@ -1,6 +1,6 @@
 import { isSeveral } from "./children.ts";
 import { isComment } from "./directives.ts";
-import { type Remark, notebook } from "./notes.ts";
+import { type Remark, notebook, remarksAt } from "./notes.ts";
 import { watch } from "./observer.ts";
 
 /**
@@ -13,8 +13,9 @@ export function flattenOnce(children: unknown[]): unknown[] {
   const remarks = notebook.inUse ? new Map<number, Remark[]>() : undefined;
 
   function keepRemarks(source: unknown[], index: number): void {
-    const found = notebook.remarks.get(source)?.get(index);
-    if (found) remarks!.set(flat.length, [...(remarks!.get(flat.length) ?? []), ...found]);
+    const found = remarksAt(source, index);
+    if (found.length > 0)
+      remarks!.set(flat.length, [...(remarks!.get(flat.length) ?? []), ...found]);
   }
 
   function add(source: unknown[], isOutermost: boolean): void {

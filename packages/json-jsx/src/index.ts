@@ -9,5 +9,6 @@ export type { Component, JsxTypes as JSX } from "./jsx-types.ts";
 export type { Layout } from "./layout.ts";
 export { List } from "./list.ts";
 export { Merge } from "./merge.ts";
+export { remove, update } from "./patches.ts";
 export { tagged } from "./tagged.ts";
 export { dateTime, decimal, unquoted } from "./verbatim.ts";

@@ -2,7 +2,8 @@
 import type { Key } from "./observer.ts";
 
 export function isMap(value: unknown): value is Map<Key, unknown> {
-  return Object.prototype.toString.call(value) === "[object Map]";
+  // Not instanceof, which fails for a Map of another realm.
+  return (value as Map<Key, unknown> | null | undefined)?.[Symbol.toStringTag] === "Map";
 }
 
 export function keysOf(container: object): Key[] {
@@ -17,7 +18,9 @@ export function keyIn(map: Map<Key, unknown>, key: Key): Key {
   const other = typeof key === "string" ? Number(key) : String(key);
   if (String(other) === String(key) && map.has(other)) return other;
   // Keys such as unquoted("on") are boxed, and can be found only by their text.
-  for (const own of map.keys()) if (typeof own === "object" && `${own}` === `${key}`) return own;
+  for (const own of map.keys()) {
+    if ((typeof own === "object" || typeof key === "object") && `${own}` === `${key}`) return own;
+  }
   return key;
 }
 

@@ -1,57 +1,138 @@
 import { isFiller, isSeveral } from "./children.ts";
+import { copyContainer, named } from "./copy.ts";
+import { patchOf } from "./directives.ts";
 import { doubtOverlay } from "./doubts.ts";
+import { doubtOriginalElement } from "./foreign.ts";
 import { JsxError, quote, unusableChild } from "./jsx-error.ts";
+import { type Mapping, isMapping } from "./mappings.ts";
 import { LIST, mark, markOf } from "./marks.ts";
+import { type NoteTaker, takeNotes } from "./note-taker.ts";
+import { type Remark, remarksAt } from "./notes.ts";
+import { watch } from "./observer.ts";
+import { type Position, applyPatch, combine, emptyFor, layOver, refusePatches } from "./overlay.ts";
+import { mergeError, nothingToPatch } from "./patch-errors.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
-import { type Data, isData, setKey, unbox } from "./values.ts";
-import { named } from "./copy.ts";
+import { refuseNonData } from "./tag-content.ts";
+import { isBox, unbox } from "./values.ts";
+import { isVerbatim } from "./verbatim.ts";
 
-/**
- * Its children's values merged deeply, later over earlier. Arrays are replaced.
- * The result has the first child's tag name.
- *
- * @example <Merge><Deployment />{{ spec: { replicas: 3 } }}</Merge>
- */
-export function Merge({ children = [], ...rest }: { children?: unknown[] }): object {
-  refuseAttributes("Merge", rest);
-  const layers = addLayers([], children);
-  if (layers.length === 0) return {};
-
-  for (const overlay of layers.slice(1)) doubtOverlay(layers[0], overlay);
-  const name = markOf(layers[0]);
-  const last = layers[layers.length - 1];
-  if (isData(last))
-    return mergeData(layers.slice(layers.findLastIndex((layer) => !isData(layer)) + 1), name);
-  if (typeof name === "string") return named(last, name);
-  return Array.isArray(last) ? mark(last.slice(), LIST) : (unbox(last) as object);
+/** A child of Merge, and the comments that were written before it. */
+interface Layer {
+  value: object;
+  remarks: Remark[];
 }
 
-function addLayers(layers: object[], children: unknown[]): object[] {
-  for (const child of children) {
-    if (isFiller(child)) continue;
-    if (isSeveral(child)) addLayers(layers, child);
-    else if (isData(child) || (typeof child === "object" && markOf(child!) !== undefined))
-      layers.push(child!);
-    else if (!/^(string|number|bigint)$/.test(typeof child)) throw unusableChild("Merge", child);
-    else
-      throw new JsxError(
-        `<Merge> has the text ${quote(child)}, which has no key. Put it in a tag or a <List>.`,
-      );
+/**
+ * Its children's values merged deeply, later over earlier. Arrays are replaced, unless `by` names
+ * a key of their items. The result has the first child's tag name.
+ *
+ * @example <Merge by="name"><Deployment />{{ spec: { replicas: 3 } }}</Merge>
+ */
+export function Merge({
+  by = [],
+  children = [],
+  ...rest
+}: {
+  /** The key that tells which item of a list is which, or several keys to try in order. */
+  by?: string | readonly string[];
+  children?: unknown[];
+}): object {
+  refuseAttributes("Merge", rest);
+  const top: Position = { by: keysFrom(by), path: [] };
+  const lastRemarks: Remark[] = [];
+  const layers = addLayers([], children, lastRemarks);
+  const base = layers[0]?.value ?? {};
+  if (markOf(base) === undefined) doubtOriginalElement("Merge", base);
+  for (const overlay of layers.slice(1)) doubtOverlay(base, overlay.value);
+
+  const notes = takeNotes();
+  const result = mergeLayers(layers, top, notes);
+  notes?.hear(lastRemarks);
+  if (isMapping(result) || Array.isArray(result)) {
+    notes?.finish(result);
+    const name = markOf(base);
+    if (typeof name === "string") return mark(result, name);
+    return Array.isArray(result) ? mark(result, LIST) : result;
   }
+  return scalarResult(result, markOf(base), notes);
+}
+
+function keysFrom(by: unknown): string[] {
+  const keys = [by].flat();
+  if (keys.every((key) => typeof key === "string")) return keys;
+  throw new JsxError('The "by" of a <Merge> must be a key or a list of keys, as in by="name".');
+}
+
+/** `remarks` gathers the comments that wait for the next layer. */
+function addLayers(layers: Layer[], children: unknown[], remarks: Remark[]): Layer[] {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    remarks.push(...remarksAt(children, index));
+    if (isFiller(child)) continue;
+    watch.observer?.opened(children, index);
+    if (isSeveral(child)) addLayers(layers, child, remarks);
+    else layers.push({ value: toLayer(child), remarks: remarks.splice(0) });
+  }
+  remarks.push(...remarksAt(children, children.length));
   return layers;
 }
 
-function mergeData(layers: object[], name: unknown): Data {
-  const merged: Data = {};
-  for (const layer of layers as Data[]) {
-    for (const key of Object.keys(layer)) {
-      const later = layer[key];
-      // As with an attribute, undefined means "not set".
-      if (later === undefined) continue;
-      const earlier = Object.hasOwn(merged, key) ? merged[key] : undefined;
-      const both = isData(earlier) && isData(later);
-      setKey(merged, key, both ? mergeData([earlier, later], markOf(earlier)) : unbox(later));
-    }
+function toLayer(child: unknown): object {
+  if (typeof child === "object" && child !== null) {
+    if (markOf(child) !== undefined || patchOf(child)) return child;
+    refuseNonData("Merge", child);
+    if (isMapping(child)) return child;
   }
-  return typeof name === "string" ? mark(merged, name) : merged;
+  if (!/^(string|number|bigint)$/.test(typeof child)) throw unusableChild("Merge", child);
+  throw new JsxError(
+    `<Merge> has the text ${quote(child)}, which has no key. Put it in a tag or a <List>.`,
+  );
+}
+
+/** A container that is the Merge's own, or a scalar. */
+function mergeLayers(layers: Layer[], top: Position, notes?: NoteTaker): unknown {
+  // The last run of objects, which is nearly always all the layers, goes into one new object.
+  const runStart = layers.findLastIndex(({ value }) => !isMapping(value)) + 1;
+  let earlier: unknown;
+  for (const { value, remarks } of layers.slice(0, runStart)) {
+    notes?.hear(remarks);
+    earlier = layWhole(earlier, value, top);
+  }
+  const run = layers.slice(runStart);
+  if (isMapping(earlier)) run.unshift({ value: earlier, remarks: [] });
+  if (run.length === 0 && layers.length > 0) {
+    if (!Array.isArray(earlier)) return earlier;
+    notes?.setAll(earlier);
+    return copyContainer(earlier);
+  }
+  const target = emptyFor(run.map(({ value }) => value as Mapping));
+  for (const { value, remarks } of run) {
+    notes?.hear(remarks);
+    layOver(target, value as Mapping, top, notes);
+    watch.observer?.absorbed(target, value);
+  }
+  return target;
+}
+
+function layWhole(earlier: unknown, later: object, top: Position): unknown {
+  const patch = patchOf(later);
+  if (!patch) return combine(earlier, later, top) ?? (refusePatches(later, top), later);
+  if (earlier === undefined) throw nothingToPatch(patch, []);
+  const value = applyPatch(patch, unbox(earlier), top);
+  if (value !== undefined) return value;
+  throw mergeError([], "remove() has no key to drop here. Write {{ key: remove() }}.");
+}
+
+function scalarResult(scalar: unknown, name: unknown, notes?: NoteTaker): object {
+  if (typeof name !== "string") return unbox(scalar) as object;
+  // Only update() can give these, and no box can carry a name for them.
+  if (!/^(string|number|bigint)$/.test(typeof scalar) && !isSingle(scalar))
+    throw mergeError([], `update() gave ${String(scalar)}, which <${name}> cannot hold alone.`);
+  const box = named(scalar, name);
+  notes?.finishScalar(box);
+  return box;
+}
+
+function isSingle(value: unknown): boolean {
+  return typeof value === "object" && value !== null && (isBox(value) || isVerbatim(value));
 }

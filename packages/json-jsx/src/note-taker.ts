@@ -9,6 +9,7 @@ import {
   joinNotes,
   notebook,
   overlayNotes,
+  remarksAt,
 } from "./notes.ts";
 import type { Key } from "./observer.ts";
 import { unbox } from "./values.ts";
@@ -20,12 +21,18 @@ export class NoteTaker {
   #waiting: Line[] = [];
   /** Remarks with an `on`, which wait for all the keys. */
   readonly #addressed: Remark[] = [];
+  /** The last lines of the values that a Merge has taken. */
+  #end: readonly Line[] = [];
   #own?: Note;
   #lastKey?: string;
 
   /** Reads the remarks that were written before `children[index]`. */
   reach(children: unknown[], index: number): void {
-    for (const remark of notebook.remarks.get(children)?.get(index) ?? []) {
+    this.hear(remarksAt(children, index));
+  }
+
+  hear(remarks: readonly Remark[]): void {
+    for (const remark of remarks) {
       if (remark.on !== undefined) this.#addressed.push(remark);
       else if (!remark.beside) this.#waiting.push(remark.line);
       else if (this.#lastKey === undefined) this.#own = joinNotes(this.#own, noteFrom(remark));
@@ -66,9 +73,17 @@ export class NoteTaker {
     this.#own = overlayNotes(this.#own, notes?.own);
   }
 
+  /** Like `leave`, for a layer of a Merge: what comes next lands among its keys, not after them. */
+  keepEnd(layer: object): void {
+    const notes = notesOf(layer);
+    if (notes?.end.length) this.#end = notes.end;
+    this.#own = overlayNotes(this.#own, notes?.own);
+  }
+
   /** Takes the keys of a child that is the container's whole content. */
   setAll(source: object): void {
-    for (const key of keysOf(source)) this.set(key, notesOf(source)?.keys.get(String(key)));
+    const notes = notesOf(source);
+    for (const key of keysOf(source)) this.set(key, notes?.keys.get(String(key)));
     this.leave(source);
   }
 
@@ -92,8 +107,9 @@ export class NoteTaker {
       else if (!unset || !Object.hasOwn(unset, key))
         doubt(`A comment or blank line is on ${quote(key)}, but there is no such key here.`);
     }
-    if (this.#keys.size === 0 && this.#waiting.length === 0 && !this.#own) return undefined;
-    return { keys: this.#keys, end: this.#waiting, own: this.#own };
+    const end = [...this.#end, ...this.#waiting];
+    if (this.#keys.size === 0 && end.length === 0 && !this.#own) return undefined;
+    return { keys: this.#keys, end, own: this.#own };
   }
 
   #add(key: string, note: Note | undefined): void {
@@ -137,4 +153,10 @@ export function noteOfBox(value: unknown): Note | undefined {
 export function noteAt(source: object, key: Key): Note | undefined {
   const note = notebook.notes.get(source)?.keys.get(String(key));
   return joinNotes(note, noteOfBox(valueAt(source, key)));
+}
+
+/** What `noteAt` gives for each item, of a Fragment too. */
+export function notesOfItems(items: unknown[]): (Note | undefined)[] {
+  const notes = notesOf(items);
+  return items.map((item, index) => joinNotes(notes?.keys.get(String(index)), noteOfBox(item)));
 }

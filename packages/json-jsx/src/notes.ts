@@ -42,6 +42,13 @@ export const notebook: Notebook = shared("notes", () => ({
   remarks: new WeakMap(),
 }));
 
+const NONE: readonly Remark[] = [];
+
+/** The remarks that were written just before `children[index]`. */
+export function remarksAt(children: unknown[], index: number): readonly Remark[] {
+  return (notebook.inUse && notebook.remarks.get(children)?.get(index)) || NONE;
+}
+
 /** Both notes, the first before the second. */
 export function joinNotes(first: Note | undefined, second: Note | undefined): Note | undefined {
   if (!first || !second) return first ?? second;

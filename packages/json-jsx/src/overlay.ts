@@ -1,0 +1,144 @@
+/** Lays a later value over an earlier one. Neither is changed. */
+import { copyDeeply } from "./copy.ts";
+import { type PatchParts, patchOf } from "./directives.ts";
+import { isPromise } from "./jsx-error.ts";
+import { isMap, keysOf } from "./keys.ts";
+import { type Mapping, drop, get, isMapping, put } from "./mappings.ts";
+import { mark, markOf } from "./marks.ts";
+import { type Plan, matchItems } from "./match-items.ts";
+import { type NoteTaker, noteAt, notesOfItems, takeNotes } from "./note-taker.ts";
+import { type Key, watch } from "./observer.ts";
+import { mergeError, misusedPatch, nothingToPatch } from "./patch-errors.ts";
+import { findPatch } from "./patches.ts";
+import { unbox } from "./values.ts";
+
+/** Where in a Merge the work is, and the keys by which it matches items. */
+export interface Position {
+  by: readonly string[];
+  path: Key[];
+}
+
+function below({ by, path }: Position, key: Key): Position {
+  return { by, path: [...path, key] };
+}
+
+/** A new value made of both, or undefined if `later` replaces `earlier` whole. */
+export function combine(earlier: unknown, later: unknown, at: Position): object | undefined {
+  let result: object;
+  if (isMapping(earlier) && isMapping(later)) {
+    const target = emptyFor([earlier, later]);
+    const notes = takeNotes();
+    layOver(target, earlier, at, notes);
+    layOver(target, later, at, notes);
+    notes?.finish(target);
+    result = target;
+  } else if (Array.isArray(earlier) && Array.isArray(later)) {
+    const plan = matchItems(earlier, later, at.by, at.path);
+    if (!plan) return undefined;
+    result = patchItems(earlier, later, plan, at);
+  } else return undefined;
+  const name = markOf(earlier);
+  return typeof name === "string" ? mark(result, name) : result;
+}
+
+/** One Map among the layers makes the result a Map, since an object would reorder its keys. */
+export function emptyFor(layers: Mapping[]): Mapping {
+  return layers.some(isMap) ? new Map() : {};
+}
+
+/** Lays the keys of `layer` over `target`, which is the Merge's own to change. */
+export function layOver(target: Mapping, layer: Mapping, at: Position, notes?: NoteTaker): void {
+  for (const key of keysOf(layer)) {
+    const later = get(layer, key);
+    // As with an attribute, undefined means "not set".
+    if (later === undefined) continue;
+    const earlier = get(target, key);
+    const patch = patchOf(later);
+    if (patch) {
+      if (earlier === undefined) throw nothingToPatch(patch, below(at, key).path, keysOf(target));
+      const value = applyPatch(patch, earlier, below(at, key));
+      if (value === undefined) {
+        drop(target, key);
+        notes?.drop(key);
+        watch.observer?.removed(target, target, key, layer, key);
+      } else {
+        put(target, key, value);
+        notes?.merge(key, noteAt(layer, key));
+        watch.observer?.updated(target, key, layer, key);
+      }
+      continue;
+    }
+    const both = typeof earlier === "object" && combine(earlier, later, below(at, key));
+    if (both) {
+      put(target, key, both);
+      notes?.merge(key, noteAt(layer, key));
+      watch.observer?.merged(target, key, layer, key);
+    } else {
+      refusePatches(later, at, key);
+      put(target, key, unbox(later));
+      notes?.set(key, noteAt(layer, key));
+      watch.observer?.set(target, key, layer, key);
+    }
+  }
+  notes?.keepEnd(layer);
+}
+
+/** What a patch makes of a value: undefined if it drops it. */
+export function applyPatch(patch: PatchParts, earlier: unknown, at: Position): unknown {
+  if (patch.kind === "removeKey") return undefined;
+  if (patch.kind === "removeItems") throw misusedPatch(patch, at.path);
+  // A copy, so that old.push() cannot reach a base that other outputs share.
+  const value = patch.compute(copyDeeply(earlier) as never);
+  if (patchOf(value)?.kind === "removeKey") return undefined;
+  if (value === undefined || isPromise(value)) {
+    const given = value === undefined ? "undefined" : "a promise";
+    throw mergeError(
+      at.path,
+      `The function of update() gave ${given}. Return the new value, or remove().`,
+    );
+  }
+  refusePatches(value, at);
+  return unbox(value);
+}
+
+/** For a value that is taken whole, so that no patch inside it has anything to act on. */
+export function refusePatches(value: unknown, { path }: Position, key?: Key): void {
+  const found = findPatch(value);
+  if (!found) return;
+  throw nothingToPatch(found.parts, [...path, ...(key === undefined ? [] : [key]), ...found.path]);
+}
+
+function patchItems(earlier: unknown[], later: unknown[], plan: Plan, at: Position): unknown[] {
+  const items: unknown[] = [];
+  const notes = takeNotes();
+  const [earlierNotes, laterNotes] = notes ? [notesOfItems(earlier), notesOfItems(later)] : [];
+
+  function append(source: unknown[], index: number): number {
+    const last = items.push(unbox(source[index])) - 1;
+    notes?.set(last, (source === earlier ? earlierNotes : laterNotes)![index]);
+    watch.observer?.set(items, last, source, index);
+    return last;
+  }
+
+  for (const index of earlier.keys()) {
+    const remover = plan.removed.get(index);
+    if (remover !== undefined) {
+      watch.observer?.removed(items, earlier, index, later, remover);
+      continue;
+    }
+    const last = append(earlier, index);
+    for (const overlay of plan.merged.get(index) ?? []) {
+      items[last] = combine(items[last], later[overlay], below(at, index));
+      notes?.merge(last, laterNotes![overlay]);
+      watch.observer?.merged(items, last, later, overlay);
+    }
+  }
+  for (const index of plan.appended) {
+    refusePatches(later[index], at, items.length);
+    append(later, index);
+  }
+  notes?.keepEnd(earlier);
+  notes?.keepEnd(later);
+  notes?.finish(items);
+  return items;
+}

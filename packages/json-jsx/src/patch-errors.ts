@@ -1,0 +1,48 @@
+import type { PatchParts } from "./directives.ts";
+import { JsxError, quote } from "./jsx-error.ts";
+import type { Key } from "./observer.ts";
+
+/** An error about the place at `path` in a Merge. */
+export function mergeError(path: Key[], message: string): JsxError {
+  return new JsxError(path.length === 0 ? `<Merge>: ${message}` : `${spell(path)}: ${message}`);
+}
+
+export function nothingToPatch(parts: PatchParts, path: Key[], keys: Key[] = []): JsxError {
+  const call = parts.kind === "update" ? "update()" : "remove()";
+  const listed = keys.slice(0, 20).map(quote).join(", ") + (keys.length > 20 ? ", …" : "");
+  const remedy =
+    keys.length > 0 ? `The keys there are ${listed}.` : "Check the path, or take it out.";
+  return mergeError(path, `${call} finds no earlier value in this <Merge>. ${remedy}`);
+}
+
+export function noItemMatches(match: unknown, path: Key[]): JsxError {
+  return mergeError(
+    path,
+    `remove(${show(match)}) matches no item of the earlier list. Check the pattern, or take it out.`,
+  );
+}
+
+export function misusedPatch({ kind }: PatchParts, path: Key[]): JsxError {
+  const messages = {
+    removeKey: 'remove() with no pattern drops a key. For an item, write remove({ name: "…" }).',
+    removeItems: "remove(pattern) drops items, so it belongs in a list: [remove(pattern)].",
+    update: "update() cannot be an item. Give it the whole list, or a key of an item.",
+  };
+  return mergeError(path, messages[kind]);
+}
+
+export function show(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? "…";
+  } catch {
+    return "…";
+  }
+}
+
+function spell(path: Key[]): string {
+  const steps = path.map((key) => {
+    if (typeof key === "number") return `[${key}]`;
+    return /^[A-Za-z_$][\w$-]*$/.test(key) ? `.${key}` : `[${quote(key)}]`;
+  });
+  return steps.join("").replace(/^\./, "");
+}
