@@ -31,7 +31,9 @@ export function copyDeeply(value: unknown, copies: Map<object, object> = new Map
 }
 
 function isPlainContainer(value: unknown): value is object {
-  return Array.isArray(value) || isMap(value) || isData(value);
+  if (Array.isArray(value) || isMap(value)) return true;
+  // A copy of an instance would lose its methods.
+  return isData(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
 }
 
 /**

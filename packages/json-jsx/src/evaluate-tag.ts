@@ -82,6 +82,7 @@ function addKeys(gathered: Gathered, child: Data): void {
     watch.observer?.set(object, key, child, key);
   }
   notes?.leave(child);
+  watch.observer?.absorbed(object, child);
   gathered.hasKeyedChild = true;
 }
 

@@ -1,7 +1,8 @@
 /** What Tagwise's own packages need of the runtime. It may change in any version. */
 export { type FileParts, describeMisplaced, fileOf } from "./directives.ts";
 export { type DoubtListener, listenForDoubts } from "./doubt-listener.ts";
-export { isMap, keysOf, valueAt } from "./keys.ts";
+export { evaluate } from "./evaluate.ts";
+export { hasKey, isMap, keysOf, valueAt } from "./keys.ts";
 export { notesOf } from "./note-taker.ts";
 export { type Line, type Note, type Notes, joinNotes } from "./notes.ts";
 export { type Key, type Observer, setObserver } from "./observer.ts";

@@ -22,8 +22,8 @@ export interface Observer {
   copied(target: object, source: object): void;
   /** `source[sourceKey]` was merged into `target[key]`, and replaced only parts of it. */
   merged(target: object, key: Key, source: object, sourceKey: Key): void;
-  /** `layer`, a child of a Merge, was merged into `target`, its result. */
-  absorbed(target: object, layer: object): void;
+  /** All the keys of `child` were taken into `target`, by a tag or a Merge. */
+  absorbed(target: object, child: object): void;
   /** The `update` at `source[sourceKey]` computed `target[key]`. */
   updated(target: object, key: Key, source: object, sourceKey: Key): void;
   /** The `remove` at `source[sourceKey]` dropped `before[key]`, which `target` therefore lacks. */

@@ -41,6 +41,11 @@ export function combine(earlier: unknown, later: unknown, at: Position): object 
   return typeof name === "string" ? mark(result, name) : result;
 }
 
+function reportOpened(target: object, key: Key, layer: object, layerKey: Key): void {
+  watch.observer?.opened(target, key);
+  watch.observer?.opened(layer, layerKey);
+}
+
 /** One Map among the layers makes the result a Map, since an object would reorder its keys. */
 export function emptyFor(layers: Mapping[]): Mapping {
   return layers.some(isMap) ? new Map() : {};
@@ -68,7 +73,9 @@ export function layOver(target: Mapping, layer: Mapping, at: Position, notes?: N
       }
       continue;
     }
-    const both = typeof earlier === "object" && combine(earlier, later, below(at, key));
+    const mayCombine = typeof earlier === "object" && typeof later === "object";
+    if (mayCombine) reportOpened(target, key, layer, key);
+    const both = mayCombine && combine(earlier, later, below(at, key));
     if (both) {
       put(target, key, both);
       notes?.merge(key, noteAt(layer, key));
@@ -128,7 +135,8 @@ function patchItems(earlier: unknown[], later: unknown[], plan: Plan, at: Positi
     }
     const last = append(earlier, index);
     for (const overlay of plan.merged.get(index) ?? []) {
-      items[last] = combine(items[last], later[overlay], below(at, index));
+      reportOpened(items, last, later, overlay);
+ items[last] = combine(items[last], later[overlay], below(at, index));
       notes?.merge(last, laterNotes![overlay]);
       watch.observer?.merged(items, last, later, overlay);
     }

@@ -11,7 +11,7 @@ import {
 import { fitsDouble, integerNode } from "@tagwise/formats";
 import { MAX_DEPTH, MAX_FILE_BYTES, TagwiseError } from "@tagwise/problems";
 import type { Position } from "./compiled-module.ts";
-import type { Hooks } from "../trace/tracer.ts";
+import { type At, type Hooks, pack } from "../trace/hooks.ts";
 
 type Located = Pick<ValueNode, "loc">;
 type Entry = [key: string, value: unknown, at: Located];
@@ -20,6 +20,10 @@ const BUILT_INS = new Map<string, unknown>(Object.entries({ Fragment, List, Merg
 
 function positionOf({ loc }: Located): Position {
   return [loc.start.line, loc.start.column];
+}
+
+function atOf(node: Located): At {
+  return pack(...positionOf(node));
 }
 
 /**
@@ -59,14 +63,14 @@ export function readLiteral(
   function objectOf(node: Located, entries: Entry[]): object {
     if (!trace) return Object.fromEntries(entries as unknown as [string, unknown][]);
     return trace.object(
-      positionOf(node),
-      entries.map(([key, value, at]) => trace.keys(positionOf(at), { [key]: value }, false)),
+      atOf(node),
+      entries.map(([key, value, at]) => trace.keys(atOf(at), { [key]: value }, false)),
     );
   }
 
   function arrayOf(nodes: (ValueNode | ExpressionNode)[]): unknown[] {
     if (!trace) return nodes.map(valueOf);
-    return trace.array(nodes.map((node) => trace.items(positionOf(node), [valueOf(node)])));
+    return trace.plainArray(nodes.map(atOf), nodes.map(valueOf));
   }
 
   function elementOf(node: ElementNode): unknown {
@@ -87,7 +91,7 @@ export function readLiteral(
       arrayOf(withoutLayout(node)),
     ];
     try {
-      if (trace) return trace.element(positionOf(node), name, createObject, type, props, children);
+      if (trace) return trace.element(atOf(node), name, createObject, type, props, children);
       return jsxs(type as string, { ...props, children });
     } catch (error) {
       return refuse((error as Error).message, positionOf(node), error);

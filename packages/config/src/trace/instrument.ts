@@ -1,7 +1,7 @@
 import { types as t } from "@babel/core";
 import { HOST } from "../load/compiled-module.ts";
 import { positionOf } from "../load/syntax-position.ts";
-import type { Hooks } from "./tracer.ts";
+import { type Hooks, pack } from "./hooks.ts";
 
 function hook(name: keyof Hooks, ...args: t.Expression[]): t.CallExpression {
   const hooks = t.memberExpression(t.identifier(HOST), t.identifier("trace"));
@@ -25,7 +25,7 @@ export function instrument(program: t.Node, text: string): void {
       else if (child) fields[key] = visit(child, located);
     }
     const at = (part: t.Node): t.Expression =>
-      t.valueToNode(positionOf(part) ?? positionOf(located) ?? [1, 1]);
+      t.numericLiteral(pack(...(positionOf(part) ?? positionOf(located) ?? [1, 1])));
     const replacement = rewrite(node, at);
     return replacement ? t.inherits(replacement, node) : node;
   }
@@ -57,8 +57,23 @@ function mustStayWhole(property: t.ObjectExpression["properties"][number], text:
   );
 }
 
+/** Whether `Object.keys` will give one key for each property, in the order written. */
+function hasPlainKeys({ properties }: t.ObjectExpression): boolean {
+  const names = properties.map((property) => {
+    if (t.isSpreadElement(property) || property.computed) return undefined;
+    if (t.isIdentifier(property.key)) return property.key.name;
+    const isWord = t.isStringLiteral(property.key) && !/^\d+$/.test(property.key.value);
+    return isWord ? (property.key as t.StringLiteral).value : undefined;
+  });
+  return !names.includes(undefined) && new Set(names).size === names.length;
+}
+
 function rewriteObject(node: t.ObjectExpression, at: At, text: string): t.Expression | undefined {
   if (node.properties.some((property) => mustStayWhole(property, text))) return undefined;
+  if (hasPlainKeys(node)) {
+    const keysAt = t.arrayExpression(node.properties.map(at));
+    return hook("plainObject", at(node), keysAt, t.objectExpression(node.properties));
+  }
   const parts = node.properties.map((property) =>
     hook(
       "keys",
@@ -71,6 +86,8 @@ function rewriteObject(node: t.ObjectExpression, at: At, text: string): t.Expres
 }
 
 function rewriteItems(items: (t.Expression | t.SpreadElement)[], at: At): t.Expression {
+  if (!items.some((item) => t.isSpreadElement(item)))
+    return hook("plainArray", t.arrayExpression(items.map(at)), t.arrayExpression(items));
   const parts = items.map((item) =>
     hook("items", at(item), t.isSpreadElement(item) ? item.argument : t.arrayExpression([item])),
   );

@@ -1,89 +1,78 @@
-import { types } from "node:util";
-import type { Caller, Place } from "@tagwise/problems";
+import { type Key, readVerbatim, valueAt } from "@tagwise/json-jsx/internal";
+import { dataHistory } from "./data-origins.ts";
+import { Dossiers, type History, type Origin, type Site } from "./dossier.ts";
 
-/** The components that were running, innermost first. */
-export interface Chain extends Caller {
-  props?: object;
-  outer?: Chain;
-}
-
-/** A place in the source, and the components that were running there. */
-export interface Site {
-  place: Place;
-  chain?: Chain;
-}
-
-/** One setting of a key or an item. */
-export interface Origin extends Site {
-  value: unknown;
-}
-
-export type Key = string | number;
+const NONE: History = [];
 
 export function isContainer(value: unknown): value is Record<Key, unknown> {
   return typeof value === "object" && value !== null;
 }
 
-/** Whether two values are the same, though one of them may be a named scalar. */
-export function isSame(a: unknown, b: unknown): boolean {
-  const plain = (value: unknown): unknown =>
-    types.isBoxedPrimitive(value) ? (value as object).valueOf() : value;
-  return Object.is(plain(a), plain(b));
+/** What has the keys of `value`: a YAML tag adds no step to a path. */
+export function inside(value: unknown): unknown {
+  const parts = isContainer(value) ? readVerbatim(value) : undefined;
+  return parts?.kind === "tagged" ? parts.value : value;
 }
 
 /** An own key's value, without running a getter. */
 export function peek(container: unknown, key: Key): unknown {
-  return isContainer(container)
-    ? Object.getOwnPropertyDescriptor(container, key)?.value
-    : undefined;
+  return isContainer(container) ? valueAt(container, key) : undefined;
+}
+
+function unboxed(value: unknown): unknown {
+  const isBox = value instanceof String || value instanceof Number || value instanceof BigInt;
+  return isBox ? value.valueOf() : value;
 }
 
 /** Where values were set. It is kept beside the values, which stay as they are. */
-export class Origins {
-  /** Where each object or element was written. */
-  readonly made: WeakMap<object, Origin> = new WeakMap();
-  // Sets, since one origin reaches a key by many ways when a base is spread again and again.
-  readonly #histories = new WeakMap<object, Map<string, Set<Origin>>>();
-
-  /** Every setting of a key, oldest first. */
-  history(container: unknown, key: Key): Origin[] {
-    return isContainer(container)
-      ? [...(this.#histories.get(container)?.get(String(key)) ?? [])]
-      : [];
+export class Origins extends Dossiers {
+  history(container: unknown, key: Key): History {
+    const dossier = this.find(container);
+    if (!dossier) return NONE;
+    const known = dossier.histories?.get(`${key}`);
+    return known ?? (dossier.data ? dataHistory(this, container as object, key) : NONE);
   }
 
-  /** Whether the last setting is the value now there: code that is not traced may have changed it. */
-  isCurrent(container: unknown, key: Key): boolean {
-    const last = this.history(container, key).at(-1);
-    return last !== undefined && isSame(last.value, peek(container, key));
+  /** Whether `history` ends in `value`: code that is not traced may have changed it since. */
+  endsIn(history: History, value: unknown): boolean {
+    if (history.length === 0) return false;
+    const last = history[history.length - 1].value;
+    if (Object.is(last, value) || Object.is(unboxed(last), unboxed(value))) return true;
+    return isContainer(last) && this.find(value)?.original === last;
   }
 
-  /** `container`, or the props that it seems to be the rest of: `...rest` is made where nothing is traced. */
-  holderOf(container: unknown, key: Key, { chain }: Site): unknown {
-    const isRest =
-      typeof key === "string" &&
-      this.history(container, key).length === 0 &&
-      this.isCurrent(chain?.props, key) &&
-      isSame(peek(chain?.props, key), peek(container, key));
-    return isRest ? chain?.props : container;
+  /** The history of a key, or of the prop that it seems to be: `...rest` is made where nothing is traced. */
+  historyOrProp(container: unknown, key: Key, value: unknown, { chain }: Site): History {
+    const history = this.history(container, key);
+    if (history.length > 0 || typeof key !== "string") return history;
+    const ofProp = this.history(chain?.props, key);
+    return this.endsIn(ofProp, value) ? ofProp : history;
   }
 
-  /** The history of a key that is being copied at `site`, which stands in for an unknown origin. */
-  carried(container: unknown, key: Key, site: Site): Origin[] {
-    const holder = this.holderOf(container, key, site);
-    const history = this.history(holder, key);
-    if (this.isCurrent(holder, key)) return history;
-    const value = peek(container, key);
-    return [...history, (isContainer(value) && this.made.get(value)) || { ...site, value }];
+  /** The history of a key that the element at `site` takes from `source`. */
+  carried(source: object, key: Key, site: Site): History {
+    const value = valueAt(source, key);
+    const history = this.historyOrProp(source, key, value, site);
+    if (this.endsIn(history, value)) return history;
+    const made = this.find(value)?.made;
+    const opened = this.find(source)?.opened;
+    if (made) return [...history, made];
+    return opened ? [...history, originAt(opened, value)] : history;
   }
 
-  add(container: object, key: Key, origins: Origin[]): void {
-    const keys = this.#histories.get(container) ?? new Map<string, Set<Origin>>();
-    const history = keys.get(String(key)) ?? new Set();
-    for (const origin of origins) {
-      history.delete(origin);
-      history.add(origin);
-    }
-    this.#histories.set(container, keys.set(String(key), history));
+  /** Puts `later` after the settings that the key has had so far. */
+  add(container: object, key: Key, later: History): void {
+    const earlier = this.history(container, key);
+    // One origin reaches a key by many ways when a base is spread again and again.
+    const again = earlier.length > 0 ? new Set(later) : undefined;
+    this.replace(container, key, again ? [...earlier.filter((old) => !again.has(old)), ...later] : later);
   }
+
+  replace(container: object, key: Key, history: History): void {
+    (this.open(container).histories ??= new Map()).set(`${key}`, history);
+  }
+}
+
+export function originAt({ place, chain }: Site, value: unknown): Origin {
+  return { place, chain, value };
 }

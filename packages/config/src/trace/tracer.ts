@@ -1,156 +1,129 @@
-import { type Component, Fragment, List, Merge, createObject } from "@tagwise/json-jsx";
 import type { DataFile } from "@tagwise/formats";
-import type { Path } from "@tagwise/problems";
-import type { Position } from "../load/compiled-module.ts";
-import { type Chain, type Origin, type Site, Origins, isContainer, peek } from "./origins.ts";
-import { traceItems, traceMerge, traceTag } from "./trace-element.ts";
+import { createObject } from "@tagwise/json-jsx";
+import { type Key, evaluate, setObserver } from "@tagwise/json-jsx/internal";
+import type { Place } from "@tagwise/problems";
+import { traceData } from "./data-origins.ts";
+import type { Chain, History, Site } from "./dossier.ts";
+import { type At, type Hooks, type Pragma, unpack } from "./hooks.ts";
+import { OriginObserver } from "./origin-observer.ts";
+import { Origins, isContainer, originAt } from "./origins.ts";
 
-type Pragma = (type: never, props: object | null, ...children: unknown[]) => unknown;
-
-/** A property, an item or a spread, copied at the moment that the literal would copy it. */
-interface Part<T> {
-  copy: T;
-  histories: Origin[][];
-}
-
-/** What instrumented code calls. Each does what the code that it replaces would do. */
-export interface Hooks {
-  keys(at: Position, source: unknown, isSpread: boolean): Part<object>;
-  object(at: Position, parts: Part<object>[]): object;
-  items(at: Position, source: Iterable<unknown>): Part<unknown[]>;
-  array(parts: Part<unknown[]>[]): unknown[];
-  assign(at: Position, target: Record<string, unknown>, key: string, value: unknown): unknown;
-  element(
-    at: Position,
-    name: string,
-    pragma: Pragma,
-    type: unknown,
-    props: object | null,
-    children: unknown[],
-  ): unknown;
-}
-
-/** Records where each value of a config is set. */
+/**
+ * Records where each value of a config is set. Its hooks see the config's own literals and
+ * assignments; what becomes of them in an element, the runtime reports.
+ */
 export class Tracer {
   readonly origins: Origins = new Origins();
   #chain?: Chain;
 
   hooksFor(file: string): Hooks {
     const { origins } = this;
-    const siteAt = ([line, column]: Position): Site => ({
-      place: { file, line, column },
-      chain: this.#chain,
-    });
+    const places = new Map<At, Place>();
+    const siteAt = (at: At): Site => {
+      if (!places.has(at)) places.set(at, { file, ...unpack(at) });
+      return { place: places.get(at)!, chain: this.#chain };
+    };
 
-    /** A key that has no history is set here, even if its value is an object from elsewhere. */
-    function historyOf(
-      source: unknown,
-      key: string | number,
-      value: unknown,
-      site: Site,
-    ): Origin[] {
-      const history = origins.history(source, key);
-      if (origins.isCurrent(source, key)) return history;
-      const made = typeof key === "number" && isContainer(value) && origins.made.get(value);
-      return [...history, made || { ...site, value }];
+    /** A key is set where it is written. An item has no key, and keeps the place that made it. */
+    function settingOf(key: Key, value: unknown, at: At): History {
+      const made = typeof key === "number" && origins.find(value)?.made;
+      return [made || originAt(siteAt(at), value)];
+    }
+
+    function historyOf(known: History, key: Key, value: unknown, at: At): History {
+      return origins.endsIn(known, value) ? known : [...known, ...settingOf(key, value, at)];
     }
 
     return {
+      plainObject(at, keysAt, object) {
+        Object.keys(object).forEach((key, index) => {
+          const value = (object as Record<string, unknown>)[key];
+          origins.replace(object, key, settingOf(key, value, keysAt[index]));
+        });
+        origins.open(object).made = originAt(siteAt(at), object);
+        return object;
+      },
+      plainArray(itemsAt, array) {
+        array.forEach((value, index) =>
+          origins.replace(array, index, settingOf(index, value, itemsAt[index])),
+        );
+        return array;
+      },
       keys(at, source, isSpread) {
-        const site = siteAt(at);
         const copy = { ...(source as object) };
-        return {
-          copy,
-          histories: Object.entries(copy).map(([key, value]) =>
-            historyOf(isSpread ? origins.holderOf(source, key, site) : source, key, value, site),
-          ),
-        };
+        const histories = Object.entries(copy).map(([key, value]) => {
+          const known = isSpread ? origins.historyOrProp(source, key, value, siteAt(at)) : [];
+          return historyOf(known, key, value, at);
+        });
+        return { copy, histories };
       },
       object(at, parts) {
-        const object = {};
-        for (const { copy, histories } of parts) {
-          Object.defineProperties(object, Object.getOwnPropertyDescriptors(copy));
+        const object = parts.reduce((all, { copy }) => assignOwn(all, copy), {});
+        for (const { copy, histories } of parts)
           Object.keys(copy).forEach((key, index) => origins.add(object, key, histories[index]));
-        }
-        origins.made.set(object, { ...siteAt(at), value: object });
+        origins.open(object).made = originAt(siteAt(at), object);
         return object;
       },
       items(at, source) {
         const copy = [...source];
-        return {
-          copy,
-          histories: copy.map((value, index) => historyOf(source, index, value, siteAt(at))),
-        };
+        const histories = copy.map((value, index) =>
+          historyOf(origins.history(source, index), index, value, at),
+        );
+        return { copy, histories };
       },
       array(parts) {
         const array = parts.flatMap(({ copy }) => copy);
         parts
           .flatMap(({ histories }) => histories)
-          .forEach((history, index) => origins.add(array, index, history));
+          .forEach((history, index) => origins.replace(array, index, history));
         return array;
       },
       assign(at, target, key, value) {
+        const isTraced = isContainer(target) && /string|number/.test(typeof key);
+        // Read first: imported data gets its history from the value that is there.
+        const earlier = isTraced ? origins.history(target, key) : [];
         target[key] = value;
-        if (isContainer(target) && /string|number/.test(typeof key))
-          origins.add(target, key, [{ ...siteAt(at), value }]);
+        if (isTraced) origins.replace(target, key, [...earlier, originAt(siteAt(at), value)]);
         return value;
       },
-      element: (at, name, pragma, type, props, children) => {
-        const site = siteAt(at);
-        const result =
-          pragma === createObject
-            ? this.#evaluate(name, type, props, children, site)
-            : pragma(type as never, props, ...children);
-        if (isContainer(result) && !origins.made.has(result))
-          origins.made.set(result, { ...site, value: result });
-        return result;
-      },
+      element: (at, name, pragma, type, props, children) =>
+        this.#element(siteAt(at), name, pragma, type, props, children),
     };
   }
 
-  #evaluate(
+  #element(
+    site: Site,
     name: string,
+    pragma: Pragma,
     type: unknown,
     props: object | null,
     children: unknown[],
-    site: Site,
   ): unknown {
     const { origins } = this;
-    const isBuiltIn = type === List || type === Merge || type === Fragment;
-    const isComponent = typeof type === "function" && !isBuiltIn;
-    const called = isComponent
-      ? this.#following(type as Component, name, props, children, site)
-      : type;
-    const result = createObject(called as string, props, ...children);
-    if (isComponent || !isContainer(result)) return result;
-
-    if (Array.isArray(result)) traceItems(origins, result, children, site);
-    else if (type === Merge) traceMerge(origins, result, children, site);
-    else if (type !== List) traceTag(origins, result, props, children, site);
-    else {
-      const [[key, value]] = Object.entries(result);
-      origins.add(result, key, [{ ...site, value }]);
-      traceItems(origins, value as unknown[], children, site);
+    const outer = this.#chain;
+    const link =
+      typeof type === "function" ? { name, place: site.place, outer, props: undefined } : undefined;
+    if (isContainer(props)) origins.open(props).opened = site;
+    const outerObserver = setObserver(new OriginObserver(origins, site, children, link));
+    this.#chain = link ?? outer;
+    try {
+      // Literal JSX may have more children than a call can take as arguments.
+      const result =
+        pragma === createObject
+          ? evaluate(type as string, props, children, pragma)
+          : pragma(type as never, props, ...children);
+      if (isContainer(result)) this.#noteResult(result, site);
+      return result;
+    } finally {
+      this.#chain = outer;
+      setObserver(outerObserver);
     }
-    return result;
   }
 
-  /** `component`, with its place on the chain while it runs, and with the origins of its props. */
-  #following(
-    component: Component,
-    name: string,
-    given: object | null,
-    children: unknown[],
-    site: Site,
-  ): Component {
-    return (props) => {
-      const { origins } = this;
-      for (const key of Object.keys(props)) {
-        if (key !== "children") origins.add(props, key, origins.carried(given, key, site));
-      }
-      traceItems(origins, peek(props, "children") as unknown[], children, site);
-      return this.within({ name, place: site.place, props }, () => component(props));
-    };
+  #noteResult(result: object, site: Site): void {
+    const dossier = this.origins.open(result);
+    if (!dossier.made) dossier.made = originAt(site, result);
+    else if (!(dossier.returnedBy ??= []).includes(site.place)) dossier.returnedBy.push(site.place);
   }
 
   /** Runs a component, with it on the chain. */
@@ -164,18 +137,14 @@ export class Tracer {
     }
   }
 
-  addData({ value: root, placeOf }: DataFile): void {
-    const { origins } = this;
-    const seen = new Set<unknown>();
-    (function visit(container: unknown, path: Path): void {
-      if (!isContainer(container) || seen.has(container)) return;
-      seen.add(container);
-      for (const [key, value] of Object.entries(container)) {
-        const inner = [...path, Array.isArray(container) ? Number(key) : key];
-        const place = placeOf(inner);
-        if (place) origins.add(container, key, [{ value, place }]);
-        visit(value, inner);
-      }
-    })(root, []);
+  addData(file: DataFile): void {
+    traceData(this.origins, file);
   }
+}
+
+/** As a spread does it: `Object.assign` would take a key `__proto__` for the prototype. */
+function assignOwn(target: object, source: object): object {
+  return Object.hasOwn(source, "__proto__")
+    ? Object.defineProperties(target, Object.getOwnPropertyDescriptors(source))
+    : Object.assign(target, source);
 }
