@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { withoutVerbatim } from "@tagwise/formats";
+import { describeMisplaced, isMap, keysOf, valueAt } from "@tagwise/json-jsx/internal";
 import {
   type Path,
   type Problem,
@@ -10,9 +11,9 @@ import {
 } from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
 import type { ConfigOptions } from "./evaluate-config.ts";
-import type { Provenance } from "./trace/find-origin.ts";
-import { isContainer } from "./trace/origins.ts";
-import { traceConfig } from "./trace/trace-config.ts";
+import type { Provenance, Setting } from "./trace/find-origin.ts";
+import { inside, isContainer } from "./trace/origins.ts";
+import { type Traced, traceConfig } from "./trace/trace-config.ts";
 
 const MAX_LISTED_KEYS = 20;
 
@@ -34,28 +35,73 @@ export async function explain(
 ): Promise<Explanation> {
   const steps = typeof path === "string" ? parsePath(path) : path.map(String);
   const config = await traceConfig(file, options);
-  const found: (string | number)[] = [];
-  let { value } = config;
-  for (const step of steps) {
-    value = asWritten(value);
-    const keys = keysOf(value);
-    if (!keys.includes(step))
-      throw new TagwiseError({ file, message: describeMissing(value, keys, found, step) });
-    found.push(Array.isArray(value) ? Number(step) : step);
-    value = (value as Record<string, unknown>)[step];
+  return explainPath(config, config.value, steps, file);
+}
+
+/** Explains the value at `steps` under `root`, which is the config's value or one inside it. */
+export function explainPath(
+  config: Traced,
+  root: unknown,
+  steps: Path,
+  file: string = config.file,
+): Explanation {
+  const path: (string | number)[] = [];
+  let value = root;
+  for (const [index, step] of steps.map(String).entries()) {
+    const parent = asWritten(value);
+    value = hasKeys(parent) ? childOf(parent, step) : undefined;
+    if (value === undefined && !(Array.isArray(parent) && namesIn(parent).includes(step))) {
+      const removedPath = [...path, ...steps.slice(index).map(asIndexIfDigits)];
+      const origin = config.originOf(removedPath, root);
+      if (origin.action === "removed") return explanationOf(config, removedPath, origin, undefined);
+      throw new TagwiseError({ file, message: describeMissing(parent, path, step) });
+    }
+    path.push(Array.isArray(parent) ? Number(step) : step);
   }
-  const origin = config.originOf(found);
-  const overrode = origin.overrode.map((earlier) => ({ ...earlier, value: plain(earlier.value) }));
-  return { path: found, ...origin, value: plain(value), overrode, warnings: config.warnings };
+  return explanationOf(config, path, config.originOf(path, root), value);
 }
 
-function asWritten(value: unknown): unknown {
-  return isContainer(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
+function explanationOf(
+  config: Traced,
+  path: Path,
+  origin: Provenance,
+  value: unknown,
+): Explanation {
+  const withPlainValue = <T extends Setting>(each: T): T => ({ ...each, value: plain(each.value) });
+  return {
+    path,
+    ...origin,
+    value: plain(value),
+    overrode: origin.overrode.map(withPlainValue),
+    ...(origin.removed && { removed: origin.removed.map(withPlainValue) }),
+    warnings: config.warnings,
+  };
 }
 
-function keysOf(value: unknown): string[] {
-  if (!isContainer(value) || types.isBoxedPrimitive(value)) return [];
-  return Object.keys(value).filter((key) => Array.isArray(value) || value[key] !== undefined);
+function asIndexIfDigits(step: string | number): string | number {
+  return /^\d+$/.test(`${step}`) ? Number(step) : step;
+}
+
+function asWritten(given: unknown): unknown {
+  const value = inside(given);
+  const converts = isContainer(value) && typeof value.toJSON === "function";
+  return converts && !describeMisplaced(value) ? (value.toJSON as () => unknown)() : value;
+}
+
+function hasKeys(value: unknown): value is object {
+  return isContainer(value) && !types.isBoxedPrimitive(value);
+}
+
+function childOf(parent: object, step: string): unknown {
+  if (isMap(parent)) return valueAt(parent, step);
+  const isKey = Object.prototype.propertyIsEnumerable.call(parent, step);
+  return isKey ? (parent as Record<string, unknown>)[step] : undefined;
+}
+
+function namesIn(value: unknown): string[] {
+  if (!hasKeys(value)) return [];
+  const names = keysOf(value).map(String);
+  return Array.isArray(value) ? names : names.filter((name) => childOf(value, name) !== undefined);
 }
 
 /** A value that no format can hold is shown as it is: it may be the reason for asking. */
@@ -64,7 +110,7 @@ function plain(value: unknown): unknown {
   return faults.length === 0 ? withoutVerbatim(data) : value;
 }
 
-function describeMissing(parent: unknown, keys: string[], path: Path, step: string): string {
+function describeMissing(parent: unknown, path: Path, step: string): string {
   const where = formatPath(path);
   if (Array.isArray(parent)) {
     const range =
@@ -73,6 +119,7 @@ function describeMissing(parent: unknown, keys: string[], path: Path, step: stri
         : `an array, with the items [0] to [${parent.length - 1}]`;
     return `${where} has no item ${step}. It is ${range}.`;
   }
+  const keys = namesIn(parent);
   const missing = `${where} has no key ${JSON.stringify(step)}.`;
   if (keys.length === 0) return `${missing} It has no keys at all.`;
   const near = [

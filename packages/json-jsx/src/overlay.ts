@@ -136,7 +136,7 @@ function patchItems(earlier: unknown[], later: unknown[], plan: Plan, at: Positi
     const last = append(earlier, index);
     for (const overlay of plan.merged.get(index) ?? []) {
       reportOpened(items, last, later, overlay);
- items[last] = combine(items[last], later[overlay], below(at, index));
+      items[last] = combine(items[last], later[overlay], below(at, index));
       notes?.merge(last, laterNotes![overlay]);
       watch.observer?.merged(items, last, later, overlay);
     }

@@ -16,7 +16,7 @@ export function placeFaults(
 ): Problem[] {
   return faults.map((fault) => {
     const output = fault.output === undefined ? undefined : outputs[fault.output];
-    const origin = traced?.originOf(fault.path);
+    const origin = traced?.originOf(fault.path, output?.value);
     return {
       message: output
         ? `${nameOf(fault, output, outputs.length)}: ${fault.message}`

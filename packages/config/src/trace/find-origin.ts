@@ -78,7 +78,8 @@ export function findOrigin(origins: Origins, root: Origin, path: Path): Provenan
       if (value === undefined) removal = removalOfKey(container, key);
       const history: History = removal?.history ?? origins.history(container, key);
       const isCurrent = !removal && origins.endsIn(history, value);
-      for (const old of isCurrent ? history.slice(0, -1) : history) overridden.push([old, index + 1]);
+      for (const old of isCurrent ? history.slice(0, -1) : history)
+        overridden.push([old, index + 1]);
       const known = isCurrent ? history.at(-1) : origins.find(value)?.made;
       if (known) [origin, knownSteps] = [known, index + 1];
     }
@@ -89,7 +90,11 @@ export function findOrigin(origins: Origins, root: Origin, path: Path): Provenan
       const found = descend(old, oldDepth).origin;
       if (found.value !== undefined) earlier.add(found);
     }
-    return { origin: knownSteps === path.length ? origin : { ...origin, value }, knownSteps, removal };
+    return {
+      origin: knownSteps === path.length ? origin : { ...origin, value },
+      knownSteps,
+      removal,
+    };
   }
 
   function removalOfKey(container: unknown, key: Key): Removal | undefined {

@@ -65,7 +65,11 @@ export class Origins extends Dossiers {
     const earlier = this.history(container, key);
     // One origin reaches a key by many ways when a base is spread again and again.
     const again = earlier.length > 0 ? new Set(later) : undefined;
-    this.replace(container, key, again ? [...earlier.filter((old) => !again.has(old)), ...later] : later);
+    this.replace(
+      container,
+      key,
+      again ? [...earlier.filter((old) => !again.has(old)), ...later] : later,
+    );
   }
 
   replace(container: object, key: Key, history: History): void {

@@ -20,8 +20,9 @@ export class Tracer {
     const { origins } = this;
     const places = new Map<At, Place>();
     const siteAt = (at: At): Site => {
-      if (!places.has(at)) places.set(at, { file, ...unpack(at) });
-      return { place: places.get(at)!, chain: this.#chain };
+      let place = places.get(at);
+      if (!place) places.set(at, (place = { file, ...unpack(at) }));
+      return { place, chain: this.#chain };
     };
 
     /** A key is set where it is written. An item has no key, and keeps the place that made it. */
@@ -110,7 +111,7 @@ export class Tracer {
       // Literal JSX may have more children than a call can take as arguments.
       const result =
         pragma === createObject
-          ? evaluate(type as string, props, children, pragma)
+          ? evaluate(type as string, props, children, this.#element)
           : pragma(type as never, props, ...children);
       if (isContainer(result)) this.#noteResult(result, site);
       return result;
