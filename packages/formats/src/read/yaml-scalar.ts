@@ -68,6 +68,7 @@ export function plainScalar(text: string, dialect: Dialect): ScalarNode {
 /** What `text` means under a standard tag such as `int`, if it can be of that type. */
 export function taggedScalar(text: string, type: string, dialect: Dialect): ScalarNode | undefined {
   if (type === "str") return { kind: "scalar", value: text };
+  if (type === "float" && dialect === "pyyaml" && FLOAT.test(text)) return floatNode(text);
   // The tag names the type, so a spelling from either version will do.
   for (const each of [dialect, "1.1", "1.2"] as const) {
     const node = plainScalar(text, each);

@@ -12,10 +12,23 @@ export function parse<Node>(
   pieceLength?: number,
 ): Parsed<Node> {
   source.checkLength("YAML");
+  if (options.reader || options.version !== "1.2") warnOfOldLineBreak(source);
   const nesting = new YamlNesting(source, builder, options);
   visitYaml(
     composeYaml(source, (comment) => builder.comment?.(comment), pieceLength),
     nesting,
   );
   return nesting.finish();
+}
+
+/** YAML 1.2 made these ordinary characters. Only the first is named. */
+function warnOfOldLineBreak(source: SourceText): void {
+  const found = /[\u0085\u2028\u2029]/.exec(source.text);
+  if (!found) return;
+  const code = found[0].charCodeAt(0).toString(16).padStart(4, "0");
+  source.warn(
+    found.index,
+    `U+${code} is read as a character, but to kubectl and PyYAML it is a line break. ` +
+      `Delete it, or write it as \\u${code} in double quotes.`,
+  );
 }

@@ -22,6 +22,7 @@ import {
   isTypedInRuby,
   meaningOf,
 } from "./meanings.ts";
+import { realText } from "./real-text.ts";
 import { typeNamedBy, writtenTag } from "./yaml-tag.ts";
 
 export type ScalarSyntax = Pick<Scalar.Parsed, "source" | "type" | "tag" | "range">;
@@ -53,7 +54,7 @@ export class ScalarReader {
     return this.dialect === "1.1" ? ["kubernetes", "pyyaml"] : [];
   }
 
-  value(syntax: ScalarSyntax): ScalarNode {
+  value(syntax: Scalar.Parsed): ScalarNode {
     const text = this.#textOf(syntax);
     const [start] = syntax.range;
     if (isForeign(syntax.tag)) return { kind: "scalar", value: text, tag: writtenTag(syntax.tag!) };
@@ -186,19 +187,17 @@ export class ScalarReader {
     return key;
   }
 
-  /** The yaml package ends a block of text with a line break even where the file has none. */
-  #textOf({ source: text, type: style, range: [start, end] }: ScalarSyntax): string {
-    const file = this.#source.text;
-    const isCutShort = end === file.length && !/\n *$/.test(file.slice(-1000));
-    if (!isCutShort || !style?.startsWith("BLOCK") || !text.endsWith("\n")) return text;
-    if (this.#options.reader) return text.slice(0, -1);
-    if (this.rivals.length > 0) {
-      this.#source.warn(
-        start,
-        `This text is read with a line break at its end, but to kubectl and PyYAML it has none, ` +
-          `since the file ends without one. Add one to the file, or write "${file[start]}-" here.`,
-      );
-    }
+  /** Plain values keep the yaml package's text unless a reader is named, so as not to change. */
+  #textOf(syntax: Scalar.Parsed): string {
+    const { source: text, range } = syntax;
+    const real = this.dialect === "1.2" ? text : realText(syntax, this.#source.text);
+    if (real === text || this.#options.reader || (this.#options.faithful && !this.dialect))
+      return real;
+    const cause =
+      `${real}\n` === text && !this.#source.text.endsWith("\n")
+        ? "to them it has no line break at its end, as the file has none. Add one to the file."
+        : "they differ over its blank lines. Remove those, or write them as \\n in double quotes.";
+    this.#source.warn(range[0], `kubectl and PyYAML read this text otherwise: ${cause}`);
     return text;
   }
 }

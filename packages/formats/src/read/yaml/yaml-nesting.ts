@@ -1,4 +1,4 @@
-import { type Document, isAlias, isMap, isScalar } from "yaml";
+import { type Document, type Scalar, isAlias, isMap, isScalar } from "yaml";
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 import type { Builder, Collection, ParseOptions, Parsed } from "../builders/builder.ts";
 import type { Member } from "../data-tree.ts";
@@ -82,7 +82,8 @@ export class YamlNesting<Node> implements YamlVisitor {
     }
     const syntax = isAlias(written) ? this.#anchorOf(written).scalar : written;
     if (!syntax) this.complexKey(written);
-    if (written.anchor) this.#scalar(written as Leaf & ScalarSyntax, start);
+    if (written.anchor) this.#scalar(written as Scalar.Parsed, start);
+    this.#checkColon(written);
     parent.key = this.#scalars.key(syntax, start);
     this.#tally.key(start, parent.key.key);
     parent.keys!.add(parent.key.key, start);
@@ -137,7 +138,7 @@ export class YamlNesting<Node> implements YamlVisitor {
     return this.#documents.finish();
   }
 
-  #scalar(syntax: ScalarSyntax & { anchor?: string }, start: number): Sized<Node> {
+  #scalar(syntax: Scalar.Parsed, start: number): Sized<Node> {
     const { source, type, tag, range, anchor } = syntax;
     const scalar = this.#scalars.value(syntax);
     if (anchor) scalar.anchor = anchor;
@@ -145,6 +146,15 @@ export class YamlNesting<Node> implements YamlVisitor {
     const value = { node: this.#builder.scalar(scalar, start), values, depth: 0 };
     if (anchor) this.#anchors.set(anchor, { value, scalar: { source, type, tag, range } });
     return value;
+  }
+
+  /** In brackets, kubectl takes a colon that no space follows for a part of the key. */
+  #checkColon(key: Leaf): void {
+    if (this.#options.reader !== "kubernetes" || !isScalar(key) || key.type !== "PLAIN") return;
+    const [, end] = key.range;
+    if (!/^:[,[\]{}]/.test(this.#source.text.slice(end, end + 2))) return;
+    const message = "To kubectl this colon is a part of the text before it. Put a space after it.";
+    throw this.#source.errorAt(end, message);
   }
 
   #aliased(alias: Leaf): Sized<Node> {
