@@ -38,7 +38,14 @@ const nearlyTyped = fc.oneof(
     two,
     oneOf("-"),
     two,
-    maybe(joined(fc.constantFrom(..."Tt "), two, oneOf(":59:43 :5:4 :59"), oneOf(" .1 Z -5 +05:30 +0530"))),
+    maybe(
+      joined(
+        fc.constantFrom(..."Tt "),
+        two,
+        oneOf(":59:43 :5:4 :59"),
+        oneOf(" .1 Z -5 +05:30 +0530"),
+      ),
+    ),
   ),
   some(oneOf("0 1 9 . _ , : + - e E x o b f ~ ="), 6),
 );
@@ -47,15 +54,23 @@ const nearlyTyped = fc.oneof(
 function isPlain(text) {
   const { errors, contents } = parseDocument(`${text}: ${text}`, { schema: "failsafe" });
   const { key, value } = contents?.items?.[0] ?? {};
-  return errors.length === 0 && [key, value].every((node) => isScalar(node) && node.source === text);
+  return (
+    errors.length === 0 && [key, value].every((node) => isScalar(node) && node.source === text)
+  );
 }
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns });
 
-const plainScalars = [...new Set([...WORDS, ...EDGES, ...sample(nearlyTyped, runs)])].filter(isPlain);
+const plainScalars = [...new Set([...WORDS, ...EDGES, ...sample(nearlyTyped, runs)])].filter(
+  isPlain,
+);
 
 const awkward = some(
-  fc.constantFrom(..."ab  \n\n\t\r#:-?,[]{}&*!|>'\"%@`\\\0\x7f\x85\xa0\u2028\ufeffé😀", "---", "..."),
+  fc.constantFrom(
+    ..."ab  \n\n\t\r#:-?,[]{}&*!|>'\"%@`\\\0\x7f\x85\xa0\u2028\ufeffé😀",
+    "---",
+    "...",
+  ),
   6,
 );
 const text = fc.oneof(nearlyTyped, awkward, fc.constantFrom("", ...WORDS, ...EDGES));
@@ -78,7 +93,10 @@ const { value } = fc.letrec((tie) => ({
 
 /** Data for the writer: each text as a value, an item and a key, and then nested data of all types. */
 const values = [
-  ...[...new Set([...EDGES, ...sample(text, runs / 3)])].map((each) => ({ [each]: each, list: [each] })),
+  ...[...new Set([...EDGES, ...sample(text, runs / 3)])].map((each) => ({
+    [each]: each,
+    list: [each],
+  })),
   ...sample(value, runs / 3),
 ];
 

@@ -24,7 +24,9 @@ function run(texts, command, ...args) {
 }
 
 const script = (command, file) => (texts) =>
-  run(texts, command, join(__dirname, file)).map((each) => (each ? normalised(each.value) : undefined));
+  run(texts, command, join(__dirname, file)).map((each) =>
+    each ? normalised(each.value) : undefined,
+  );
 
 const realReaders = {
   kubernetes: (texts) => run(texts, goReader).map((json) => (json ? typedJson(json) : undefined)),

@@ -24,7 +24,8 @@ function typedJson(text) {
     token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`,
   );
   return JSON.parse(marked, (_key, value) => {
-    if (typeof value === "string") return value[0] === "n" ? number(value.slice(1)) : value.slice(1);
+    if (typeof value === "string")
+      return value[0] === "n" ? number(value.slice(1)) : value.slice(1);
     if (value === null || typeof value !== "object" || Array.isArray(value)) return value;
     return entries(Object.entries(value).map(([key, item]) => [key.slice(1), item]));
   });

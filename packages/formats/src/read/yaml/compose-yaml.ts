@@ -109,6 +109,11 @@ function isVersion11(token: CST.Token): boolean {
 /** Later errors mostly follow from the first. */
 function check(error: YAMLError | undefined, source: SourceText): void {
   if (!error) return;
-  const message = `Invalid YAML: ${error.message}. ${REMEDIES[error.code] ?? LOOK_HERE}`;
+  const message = `Invalid YAML: ${error.message}. ${remedyFor(error)}`;
   throw source.syntaxError(error.pos[0], message, "YAML");
+}
+
+function remedyFor({ code, message }: YAMLError): string {
+  if (!message.startsWith("Missing closing")) return REMEDIES[code] ?? LOOK_HERE;
+  return "Close it or, if the text goes on, indent its lines further than its key.";
 }
