@@ -18,7 +18,14 @@ export function warningsOf(config: Evaluated, outputs: Result[]): Problem[] {
     ...outputs.flatMap((output) => falseDocumentWarnings(output, config.file)),
     ...outputs.flatMap((output) => formatWarnings(output, config)),
   ];
-  return [...config.warnings, ...withoutSilenced(found, config.sources)];
+  return [...config.warnings, ...withoutSilenced(found, config.sources)].sort(byPlace);
+}
+
+/** Those with no place come last. */
+function byPlace({ place: a }: Problem, { place: b }: Problem): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
 }
 
 /** A Fragment keeps the `false` of a failed `&&`, which is seldom meant as a document. */

@@ -85,17 +85,16 @@ function suspectText(value: unknown): Suspicion | undefined {
   }
   const shapeless = [value].flat().find(hasNoText);
   if (!shapeless) return undefined;
-  const remedy =
-    shapeless instanceof Promise ? "Await it." : "Name one of its keys, or use JSON.stringify.";
-  return found(Object.prototype.toString.call(shapeless), remedy);
+  const text = Object.prototype.toString.call(shapeless);
+  const isPromise = text === "[object Promise]";
+  return found(text, isPromise ? "Await it." : "Name one of its keys, or use JSON.stringify.");
 }
 
 /** Told without turning it into text, which would run the user's own `toString` a second time. */
 function hasNoText(value: unknown): boolean {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    value.toString === Object.prototype.toString &&
-    !(Symbol.toPrimitive in value)
-  );
+  if (typeof value !== "object" || value === null || Symbol.toPrimitive in value) return false;
+  // Its own Object.prototype, since a test runner gives the config another realm than ours.
+  let root = value;
+  while (Object.getPrototypeOf(root) !== null) root = Object.getPrototypeOf(root);
+  return root !== value && value.toString === root.toString;
 }

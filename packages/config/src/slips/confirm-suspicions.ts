@@ -10,8 +10,7 @@ export function confirmSuspicions(suspicions: Suspicion[], written: unknown): Pr
     if (typeof value === "string") {
       for (const text of missing) if (value.includes(text)) missing.delete(text);
     } else if (typeof value === "object" && value !== null) {
-      const isIterable = Array.isArray(value) || value instanceof Map;
-      for (const part of isIterable ? value : Object.entries(value)) pending.push(part);
+      for (const part of Array.isArray(value) ? value : Object.entries(value)) pending.push(part);
     }
   }
   return suspicions.flatMap(({ madeText, ...warning }) => (missing.has(madeText!) ? [] : warning));

@@ -11,6 +11,7 @@ import {
 } from "./literal-slips.ts";
 import type { Report } from "./report.ts";
 import { checkText } from "./text-slips.ts";
+import { watchUses } from "./watch-uses.ts";
 
 /** Warns of source that is valid, but gives another value than it seems to. The runtime cannot see these. */
 export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
@@ -36,6 +37,7 @@ export function trapsPlugin(warnings: CompiledModule["warnings"]): PluginObj {
       // A walk of its own, since the main one sees a node again once the JSX around it is compiled.
       Program(program) {
         program.traverse(checks);
+        watchUses(program.node);
       },
     },
   };
