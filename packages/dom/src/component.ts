@@ -1,7 +1,6 @@
 import { whenIdle } from "./schedule.ts";
+import type { Instance } from "./slot.ts";
 import type { Child } from "./types.ts";
-
-export type Mounted = { _render?: () => void };
 
 /** A component with state. Subclasses define `render()`. */
 export abstract class Component<Props = object, State = object> {
@@ -30,7 +29,7 @@ export abstract class Component<Props = object, State = object> {
     this.state = { ...this.state, ...change };
     // Absent in a constructor, whose first render is still to come. It comes from the
     // runtime that made the instance, since a bundle may hold both our ESM and our CommonJS.
-    const render = (this as Mounted)._render;
+    const render = (this as Pick<Instance, "_render">)._render;
     whenIdle(() => {
       render?.();
       callback?.call(this);

@@ -1,4 +1,4 @@
-import { build } from "./build.ts";
+import { evaluateTag } from "./evaluate-tag.ts";
 import type { JsxTypes } from "./jsx-namespace.ts";
 import type { Props } from "./slot.ts";
 
@@ -9,7 +9,7 @@ export function createElement(
   ...children: unknown[]
 ): JsxTypes.Element {
   const given = (props ?? {}) as Props;
-  return build(
+  return evaluateTag(
     type,
     given,
     children.length ? children : [given.children],

@@ -1,5 +1,6 @@
-import { announce } from "./attach.ts";
-import { appendChildren } from "./children.ts";
+import { announce } from "./patch/attach.ts";
+import { appendChildren } from "./build/children.ts";
+import { refuse } from "./refuse.ts";
 import type { Child } from "./types.ts";
 
 /** A place in the page to put components. */
@@ -11,11 +12,11 @@ export interface Root {
 /** Wraps `container`, whose present content stays, so that components hear of being attached. */
 export const createRoot = (container: Element | DocumentFragment): Root => ({
   appendChild(child) {
+    if (!container) refuse("createRoot has no container", "Give an element");
     const check = (): void => {
-      if (container.isConnected) {
-        observer.disconnect();
-        announce(container as Element);
-      }
+      if (!container.isConnected) return;
+      observer.disconnect();
+      announce(container);
     };
     const observer = new MutationObserver(check);
     appendChildren(container, [child]);

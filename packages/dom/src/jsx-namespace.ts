@@ -1,5 +1,5 @@
 import type { Component } from "./component.ts";
-import type { CustomTag, HtmlTags, SvgTags } from "./tag-types.ts";
+import type { ClassNames, CustomTag, HtmlTags, SvgTags } from "./tag-types.ts";
 import type { Child, Ref } from "./types.ts";
 
 /** The types that TypeScript checks JSX with. None is global, so React's can be used beside them. */
@@ -24,8 +24,8 @@ export declare namespace JsxTypes {
     children?: unknown;
   }
   interface IntrinsicClassAttributes<Instance> {
-    class?: string | false | null;
-    className?: string | false | null;
+    class?: ClassNames;
+    className?: ClassNames;
     ref?: Ref<Instance>;
   }
 }

@@ -1,4 +1,4 @@
-import { build } from "./build.ts";
+import { evaluateTag } from "./evaluate-tag.ts";
 import type { JsxTypes as JSX } from "./jsx-namespace.ts";
 import type { Props } from "./slot.ts";
 
@@ -11,7 +11,7 @@ export function jsxDEV(
 ): JSX.Element {
   const { children } = props as Props;
   const list = hasSeveralChildren ? (children as unknown[]) : [children];
-  return build(type, props as Props, list, key ?? (props as Props).key) as JSX.Element;
+  return evaluateTag(type, props as Props, list, key ?? (props as Props).key) as JSX.Element;
 }
 
 /** What the automatic runtime calls for a tag with at most one child. */

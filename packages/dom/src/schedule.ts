@@ -1,28 +1,48 @@
-import type { Slot } from "./slot.ts";
+import type { ComponentSlot, MadeSlot } from "./slot.ts";
 
-/** The component whose JSX is being evaluated. */
-export let rendering: Slot | undefined;
+/** One call of a class component's `render()`. */
+export interface Render {
+  owner: ComponentSlot;
+  /** All that it has made so far. */
+  drafts: MadeSlot[];
+  /** The names of the function components that it is inside at the moment. */
+  maker: string;
+}
+
+/** The render whose JSX is being evaluated. */
+export let rendering: Render | undefined;
 /** Numbers each outermost render, together with the renders nested in it. */
 export let update = 0;
+/** The last update in which a node that is in use may get another parent. */
+export let lastMove = 0;
 let waiting: (() => void)[] | undefined;
 
-/** Runs `work` as soon as no render is under way, which is usually now. */
-export const whenIdle = (work: () => void): void => {
-  if (waiting) waiting.push(work);
-  else work();
-};
+export function expectMove(): void {
+  lastMove = update;
+}
 
-/** Runs `work` with `owner` as the owner of its JSX, then whatever had to wait for it. */
-export const within = (work: () => void, owner?: Slot): void => {
-  const outerOwner = rendering;
+/** Runs `job` as soon as no update is under way, which is usually now. */
+export function whenIdle(job: () => void): void {
+  if (waiting) waiting.push(job);
+  else job();
+}
+
+/**
+ * Runs `work` as part of an update, and gives its JSX to `render`, or to none. The outermost call
+ * then runs the jobs that had to wait.
+ */
+export function inUpdate(work: () => void, render?: Render): void {
+  const outerRender = rendering;
   const outerJobs = waiting;
-  const jobs = (waiting ??= (update++, []));
-  rendering = owner;
+  const jobs = outerJobs ?? [];
+  if (!outerJobs) update++;
+  waiting = jobs;
+  rendering = render;
   try {
     work();
   } finally {
-    rendering = outerOwner;
+    rendering = outerRender;
     waiting = outerJobs;
   }
   if (!outerJobs) for (const job of jobs) job();
-};
+}

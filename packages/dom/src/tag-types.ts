@@ -17,13 +17,19 @@ type Style = { [Name in Extract<keyof CSSStyleDeclaration, string>]?: Text } & {
   [name: `${string}-${string}`]: Text;
 };
 
+type Styles = string | Style | Absent | readonly Styles[];
+
+export type ClassNames = Text | Readonly<Record<string, unknown>> | readonly ClassNames[];
+
 type Common<Tag> = Handlers<Tag> & {
   children?: Child;
   key?: string | number | bigint | null;
   ref?: Ref<Tag>;
-  class?: Text;
-  className?: Text;
-  style?: string | Style | Absent;
+  class?: ClassNames;
+  className?: ClassNames;
+  style?: Styles;
+  dataset?: Record<string, string | number | boolean | null | undefined>;
+  textContent?: Text;
   dangerouslySetInnerHTML?: { __html: string };
 };
 
@@ -67,9 +73,13 @@ type HtmlAttributes<Tag> = {
 type SvgAttributes = { [Name in SvgAttributeName]?: Text };
 type Choice = { [Name in "value" | "defaultValue"]?: Text | readonly (string | number)[] };
 
+type Media = Partial<Pick<HTMLMediaElement, "playbackRate" | "srcObject" | "volume">>;
+
 /** Attributes that no property of the element tells of. */
 interface Extras {
   a: SvgAttributes;
+  audio: Media;
+  video: Media;
   button: { [Name in Spellings<"popoverTarget" | "commandFor">]?: Text };
   input: { [Name in Spellings<"popoverTarget"> | "capture"]?: Text };
   meta: { [Name in Spellings<"charSet"> | "property"]?: Text };

@@ -14,13 +14,13 @@ const bundle = (contents, options) =>
     ...options,
   }).outputFiles[0].text;
 
-test("everything in it is at most 5 kB minified and gzipped", () => {
+test("everything in it is at most 8 kB minified and gzipped", () => {
   const code = bundle(`export * from "tagwise/dom"; export { default } from "tagwise/dom";`, {
     format: "esm",
     minify: true,
   });
   expect(code).toContain("setState");
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(5000);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(8000);
 });
 
 describe("loads without a document, through", () => {

@@ -1,0 +1,52 @@
+import type { ElementSlot, Props } from "../slot.ts";
+
+type Select = HTMLSelectElement;
+
+/** Options go by value, since their nodes may change. */
+const valuesOf = (select: Select, test: (option: HTMLOptionElement) => boolean): string[] =>
+  [...select.options].filter(test).map(({ value }) => value);
+
+/** The options that a render asks for: by the select's value, or else by their own `selected`. */
+function statedValues(select: Select, props: Props): string[] {
+  const value = props.value ?? props.defaultValue;
+  const wanted = [value].flat().map(String);
+  return valuesOf(select, (option) =>
+    value == null ? option.defaultSelected : wanted.includes(option.value),
+  );
+}
+
+/** With no option selected, a drop-down list falls back to its first. */
+function choose(select: Select, props: Props, values: string[]): void {
+  const defaults = props.defaultValue != null && statedValues(select, props);
+  for (const option of select.options) {
+    // This is what `form.reset()` comes back to.
+    if (defaults) option.toggleAttribute("selected", defaults.includes(option.value));
+    option.selected = values.includes(option.value);
+  }
+}
+
+export function initSelect(select: Select, props: Props): void {
+  if ((props.value ?? props.defaultValue) != null)
+    choose(select, props, statedValues(select, props));
+}
+
+/**
+ * Notes the choice before the options are patched, and gives what settles it afterwards. The
+ * browser's own would be wrong: an option that was first in its draft arrives selected.
+ */
+export function prepareSelect(select: Select, slot: ElementSlot, hasNewValue: boolean): () => void {
+  const chosen = valuesOf(select, (option) => option.selected);
+  const statedBefore = statedValues(select, slot.props);
+  return () => {
+    const { props } = slot;
+    const stated = statedValues(select, props);
+    if (hasNewValue) return choose(select, props, stated);
+    // A default gives way to the user. Any other change in what is stated overrules them.
+    const userPrevails = slot.isEdited && props.defaultValue != null;
+    const isRestated = (value: string): boolean =>
+      !userPrevails && stated.includes(value) !== statedBefore.includes(value);
+    const kept = valuesOf(select, ({ value }) => chosen.includes(value) && !isRestated(value));
+    const wanted = [...stated.filter(isRestated), ...kept];
+    choose(select, props, select.multiple ? wanted : [wanted[0] ?? stated[0]!]);
+  };
+}

@@ -1,0 +1,45 @@
+import { groupBy } from "../group-by.ts";
+import { update } from "../schedule.ts";
+import { rootOf, type MadeSlot, type Slot } from "../slot.ts";
+import { findLeads, summaryOf } from "./clues.ts";
+
+/** Makes `old` the twin of `draft`, unless either is taken or they cannot be the same. */
+export function pair(draft: MadeSlot, old: MadeSlot | undefined): void {
+  if (!old || draft.twin || old.usedIn === update || old.type !== draft.type) return;
+  // What other code removed stays removed, but must not swallow something new.
+  if (!rootOf(old).parentNode && summaryOf(old) !== summaryOf(draft)) return;
+  old.usedIn = update;
+  (draft as Slot as { twin: Slot }).twin = old;
+}
+
+/** Gives each draft its twin: the old sibling that it is the next version of, if there is one. */
+export function matchSiblings(old: Slot[], next: Slot[], isKeyed: boolean): void {
+  const oldShapes = new Set(old.map((slot) => slot.shape));
+  const newShapes = new Set(next.map((slot) => slot.shape));
+
+  /** What a sibling is known by. Only rows of one array share it. */
+  function identityOf(slot: MadeSlot): string {
+    // The fields of a keyed row are often numbered by the row's index.
+    const label = slot.kind === "element" && !isKeyed ? (slot.props.id ?? slot.props.name) : null;
+    // A position means something only between two runs of the same JSX.
+    const isSameJsx = oldShapes.has(slot.shape) && newShapes.has(slot.shape);
+    const place = isSameJsx && [slot.shape, slot.position];
+    return [slot.owner?.id, slot.name, slot.key ?? label ?? place].join();
+  }
+
+  // A node that no render made has no name, and so is in a group that has no drafts.
+  const oldGroups = groupBy(old as MadeSlot[], identityOf);
+  for (const [identity, drafts] of groupBy(
+    next.filter((slot) => slot.isDraft) as MadeSlot[],
+    identityOf,
+  )) {
+    const olds = oldGroups.get(identity);
+    if (!olds) continue;
+    if (olds.length > 1 || drafts.length > 1) {
+      for (const lead of findLeads(olds, drafts)) pair(lead.draft, lead.old);
+    }
+    // The rest go by their order.
+    const rest = olds.filter((slot) => slot.usedIn !== update);
+    drafts.filter((draft) => !draft.twin).forEach((draft, index) => pair(draft, rest[index]));
+  }
+}

@@ -1,0 +1,26 @@
+import { classText, mergeClasses } from "../element/class-names.ts";
+import {
+  isElement,
+  nodesOf,
+  rootOf,
+  slotOf,
+  type ComponentSlot,
+  type ElementSlot,
+} from "../slot.ts";
+
+/** Gives a component's roots their `.component` and its `class`; then its host's likewise. */
+export function markRoots(slot: ComponentSlot): void {
+  const { host, props, instance, addedClass } = slot;
+  const className = classText(props.class ?? props.className);
+  for (const node of nodesOf(slot)) {
+    node.component = instance;
+    if (!isElement(node)) continue;
+    const ownClass = (slotOf(node) as Partial<ElementSlot>).attributes?.class;
+    if (addedClass !== className) mergeClasses(node, addedClass, ownClass);
+    mergeClasses(node, "", className);
+  }
+  slot.addedClass = className;
+  instance!.element = rootOf(slot);
+  // A host that is being patched does this itself, once, at the end.
+  if (host && !host.isBusy && host.children.includes(slot)) markRoots(host);
+}

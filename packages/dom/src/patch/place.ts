@@ -1,0 +1,68 @@
+import { fitNamespace } from "../element/namespace.ts";
+import { lastMove, update } from "../schedule.ts";
+import { slotOf } from "../slot.ts";
+import { announce } from "./attach.ts";
+import { holdsFocus, keepFocus } from "../element/focus.ts";
+import { remember } from "./remember.ts";
+
+const FOLLOWING = 4;
+
+const follows = (node: Node, other: Node): boolean =>
+  other.nextSibling === node || (other.compareDocumentPosition(node) & FOLLOWING) > 0;
+
+/** The child of `parent` that is `node` or, if other code wrapped it, holds it. */
+function childHolding(parent: Node, node: Node | null): Node | null {
+  return !node || node.parentNode === parent ? node : childHolding(parent, node.parentNode);
+}
+
+/**
+ * Changes our nodes in `parent` from `old` to `next`. Nodes of other code stay where they are, and
+ * so does the one that holds the focus. They come `after` a node, or else where the old ones were.
+ */
+export function place(
+  parent: ParentNode,
+  old: ChildNode[],
+  next: ChildNode[],
+  after?: Node | null,
+): void {
+  const isHere = (node: Node): boolean => node.parentNode === parent;
+  const wasPutHere = (node: ChildNode): boolean => slotOf(node).parent === parent;
+  const leaving = new Set(old);
+  let focusedAhead = next.find((node) => isHere(node) && holdsFocus(node));
+  let previous = after ?? old.find(isHere)?.previousSibling;
+  let isScrollRemembered = false;
+
+  function mustMove(node: ChildNode): boolean {
+    // One that was here and is not any more was taken by other code.
+    if (!isHere(node)) return !(leaving.has(node) && wasPutHere(node));
+    if (node === focusedAhead) return false;
+    return (
+      (!!focusedAhead && follows(node, focusedAhead)) || (!!previous && !follows(node, previous))
+    );
+  }
+
+  for (const wanted of next) {
+    let node = wanted;
+    if (mustMove(node)) {
+      if (!isHere(node)) remember(node);
+      else if (!isScrollRemembered) {
+        // Once for all the siblings, since each reading makes the browser lay the page out.
+        remember(parent);
+        isScrollRemembered = true;
+      }
+      node = fitNamespace(node, parent);
+      const before = previous ? previous.nextSibling : parent.firstChild;
+      keepFocus(node, () => parent.insertBefore(node, before));
+      slotOf(node).parent = parent;
+      announce(node);
+    }
+    leaving.delete(wanted);
+    if (node === focusedAhead) focusedAhead = undefined;
+    previous = childHolding(parent, node) ?? previous;
+  }
+  const leavingNodes = [...leaving].filter((node) => isHere(node) || wasPutHere(node));
+  // They may hold something that is about to be put elsewhere.
+  if (lastMove === update) leavingNodes.forEach(remember);
+  // Not node.remove(), which a form's field of that name would hide.
+  for (const node of leavingNodes) keepFocus(node, () => node.parentNode?.removeChild(node));
+}
