@@ -1,22 +1,34 @@
-import checkPropTypes from "prop-types/checkPropTypes.js";
-
+import { checkPropTypes } from "./check-prop-types.ts";
+import { doubtChildrenUse } from "./children-doubts.ts";
 import { copyProps } from "./copy-props.ts";
+import { isListening } from "./doubt-listener.ts";
 import { flattenOnce } from "./flatten.ts";
+import { Fragment } from "./fragment.ts";
 import type { Component } from "./jsx-types.ts";
 import { FRAGMENT, mark } from "./marks.ts";
 import { watch } from "./observer.ts";
+import { noteHandover } from "./sibling-doubts.ts";
 
 export function callComponent(
   component: Component<never>,
   given: object | null | undefined,
-  children: unknown[],
+  written: unknown[],
 ): unknown {
   const props = copyProps(given, true);
-  props.children = mark(flattenOnce(children), FRAGMENT);
+  const children = (props.children = mark(flattenOnce(written), FRAGMENT));
   // checkPropTypes does nothing in production.
   const { PropTypes, propTypes } = component;
-  if (PropTypes) checkPropTypes(PropTypes, props, "prop", component.name);
-  if (propTypes) checkPropTypes(propTypes, props, "prop", component.name);
+  if (PropTypes) checkPropTypes(PropTypes, props, nameOf(component));
+  if (propTypes) checkPropTypes(propTypes, props, nameOf(component));
   watch.observer?.calling(props);
-  return component(props as never);
+  if (!isListening() || component === Fragment) return component(props as never);
+
+  noteHandover(props);
+  const result = component(props as never);
+  doubtChildrenUse(component, children, result);
+  return result;
+}
+
+function nameOf({ displayName, name }: Component<never>): string {
+  return displayName || name || "Function";
 }

@@ -1,10 +1,13 @@
 import { isSeveral } from "./children.ts";
+import { doubtChildrenKey } from "./children-doubts.ts";
 import { copyProps } from "./copy-props.ts";
-import { doubtArray, doubtChildrenKey, doubtLoneTrue } from "./doubts.ts";
+import { isListening } from "./doubt-listener.ts";
+import { doubtArray, doubtLoneTrue } from "./doubts.ts";
 import { doubtOriginalElement, refuseForeign } from "./foreign.ts";
 import { mark, markOf } from "./marks.ts";
 import { type NoteTaker, noteAt, noteOfBox, takeNotes } from "./note-taker.ts";
 import { watch } from "./observer.ts";
+import { doubtSiblings } from "./sibling-doubts.ts";
 import { contentOf, refuseContent, toContent } from "./tag-content.ts";
 import { type Data, isData, setKey, unbox } from "./values.ts";
 
@@ -90,6 +93,7 @@ function addKeys(gathered: Gathered, child: Data): void {
 function finishChildren(gathered: Gathered, children: unknown[]): object | undefined {
   const { tag, object, keyless, notes } = gathered;
   if (children.length === 1 && children[0] === true) doubtLoneTrue(tag);
+  if (gathered.hasKeyedChild && isListening()) doubtSiblings(tag, children);
   if (keyless.length === 0) return undefined;
   if (!gathered.hasKeyedChild && Object.keys(object).length === 0)
     return contentOf(tag, keyless, children, notes);

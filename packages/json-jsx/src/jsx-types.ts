@@ -3,6 +3,8 @@
 /** A function of props that gives any JSON value. `children` always arrives as an array. */
 export interface Component<Props = object> {
   (props: Props): object | string | number | bigint | boolean | null | undefined;
+  /** Its name in the warnings of prop-types. */
+  displayName?: string;
   propTypes?: object;
   PropTypes?: object;
 }
@@ -13,9 +15,8 @@ type Written<Received> = Received extends readonly (infer Item)[]
   : Received;
 
 export declare namespace JsxTypes {
-  export interface Element {
-    [key: string]: any;
-  }
+  /** No narrower type could be given both to a `Container` and to a `string[]`. */
+  export type Element = any;
   export type ElementType = string | Component<never>;
   export interface IntrinsicElements {
     [tag: string]: Record<string, unknown>;

@@ -1,0 +1,87 @@
+/** A component always gets `children`. Its author may lose them, or pass them on unawares. */
+import { isFiller, isSeveral } from "./children.ts";
+import { doubt } from "./doubt-listener.ts";
+import type { Component } from "./jsx-types.ts";
+import { keysOf, valueAt } from "./keys.ts";
+import { markOf } from "./marks.ts";
+import type { Data } from "./values.ts";
+
+/** A result may hold a large shared value, and a component may run many times. */
+const MAX_SEARCHED = 1000;
+
+/** How a component can come by its children. */
+type Access = "by name" | "among all props" | "not at all";
+
+const accesses = new WeakMap<object, Access>();
+const reported = new WeakSet<object>();
+
+/** For a component that has just given `result`. */
+export function doubtChildrenUse(
+  component: Component<never>,
+  children: unknown[],
+  result: unknown,
+): void {
+  // One that gives nothing has been switched off.
+  if (!result) return;
+  if (!accesses.has(component)) accesses.set(component, readAccess(component));
+  const access = accesses.get(component);
+  if (access === "not at all" && !children.every(isFiller)) {
+    doubt(
+      `<${component.name}> does not use its children, so they are lost. Put {children} in its JSX.`,
+    );
+  } else if (access === "among all props" && children.length === 0 && holds(result, children)) {
+    report(children);
+  }
+}
+
+/** For an object child with a `children` key, such as the rest of a component's props. */
+export function doubtChildrenKey({ children }: Data): void {
+  if (isSeveral(children) && markOf(children) !== undefined && children.length === 0)
+    report(children);
+}
+
+function report(children: unknown[]): void {
+  if (reported.has(children)) return;
+  reported.add(children);
+  doubt(
+    "These props bring the key children: [] along. Take children out of them; to keep the key, write [...children].",
+  );
+}
+
+/**
+ * Told from the source, since watching a run would take `props.on && props.children` for a loss.
+ * What it cannot make out counts as access, which raises no doubt by itself.
+ */
+function readAccess(component: Component<never>): Access {
+  const source = Function.prototype.toString.call(component);
+  if (source.includes("children")) return "by name";
+  if (/\barguments\b|\[native code\]/.test(source)) return "among all props";
+  const [, bare, inParentheses] =
+    /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(\s*([\w$]+|[{)])/.exec(source) ?? [];
+  return takesAllProps(source, bare ?? inParentheses) ? "among all props" : "not at all";
+}
+
+/** `parameter` is the first one's name, or else the `{` or `)` that stands in its place. */
+function takesAllProps(source: string, parameter: string | undefined): boolean {
+  if (parameter === undefined) return true;
+  if (parameter === ")") return false;
+  if (parameter === "{") return /\.\.\.\s*[\w$]+\s*\}/.test(source);
+  // The declaration is one use of the name without a dot after it.
+  const words = source.match(/[\w$]+(?:\??\.(?=[\w$]))?/g)!;
+  return words.filter((word) => word === parameter).length > 1;
+}
+
+/** Whether `children` stands under its own name anywhere in `result`. */
+function holds(result: unknown, children: unknown[]): boolean {
+  const queue = [result];
+  for (const value of queue) {
+    if (typeof value !== "object" || value === null || value instanceof String) continue;
+    if (Array.isArray(value) && value.length > MAX_SEARCHED) continue;
+    for (const key of keysOf(value)) {
+      const inner = valueAt(value, key);
+      if (inner === children && key === "children") return true;
+      if (typeof inner === "object" && queue.length < MAX_SEARCHED) queue.push(inner);
+    }
+  }
+  return false;
+}
