@@ -1,6 +1,7 @@
 import type { Problem } from "@tagwise/problems";
 import { type CheckedOutput, type ConfigFault, checkConfig } from "./check/check-config.ts";
 import { placeFaults } from "./check/place-faults.ts";
+import type { SchemaOptions } from "./check/schema-faults.ts";
 import type { RunOptions } from "./evaluate-config.ts";
 import type { Inputs } from "./inputs.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
@@ -22,7 +23,7 @@ export interface Diagnosis {
 /** Runs a config once, with tracing, and gives all that is known of it. It does not throw for the user's faults. */
 export async function diagnose(
   file: string,
-  options: RunOptions & OutputOptions,
+  options: RunOptions & OutputOptions & SchemaOptions,
   inputs: Inputs,
 ): Promise<Diagnosis> {
   let traced: Traced | undefined;

@@ -15,9 +15,10 @@ const FIRST_DRAFT: Record<string, number> = {
   prefixItems: 2020,
 };
 
-export const SIZE_LIMITS: string[] = ["Length", "Items", "Properties", "Contains"].flatMap(
-  (size) => [`min${size}`, `max${size}`],
-);
+const SIZE_LIMITS = ["Length", "Items", "Properties", "Contains"].flatMap((size) => [
+  `min${size}`,
+  `max${size}`,
+]);
 
 const each = (keywords: string[], shape: object): object =>
   Object.fromEntries(keywords.map((keyword) => [keyword, shape]));

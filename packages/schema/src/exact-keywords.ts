@@ -1,12 +1,8 @@
-import { isObject, type Keywords } from "./rule.ts";
+import type { Trial } from "./outcome.ts";
+import { isObject, type Keywords, typeOf } from "./rule.ts";
+import { holdsSkipped, isSkipped } from "./skipped.ts";
 
 type Numeric = number | bigint;
-
-/** A keyword that a value fails, in the shape of Ajv's errors. */
-export interface Failure {
-  keyword: string;
-  params: Keywords;
-}
 
 const NUMERIC_TESTS: Record<string, (value: Numeric, limit: Numeric) => boolean> = {
   minimum: (value, limit) => value >= limit,
@@ -20,7 +16,7 @@ const NUMERIC_TESTS: Record<string, (value: Numeric, limit: Numeric) => boolean>
  * The keywords that compare values. Ajv's own know no BigInt, find that 0.07 is no multiple of
  * 0.01, and take quadratic time over `uniqueItems`.
  */
-export function compileExactKeywords(keywords: Keywords): (value: unknown) => Failure[] {
+export function compileExactKeywords(keywords: Keywords): (trial: Trial) => void {
   const numeric = Object.keys(NUMERIC_TESTS).filter((keyword) => keyword in keywords);
   const lists = Object.entries({
     const: "const" in keywords && [keywords.const],
@@ -29,10 +25,13 @@ export function compileExactKeywords(keywords: Keywords): (value: unknown) => Fa
     .filter(([, values]) => values)
     .map(([keyword, values]) => ({ keyword, values, texts: new Set(values.map(canonicalText)) }));
 
-  return (value) => {
-    const failures: Failure[] = [];
+  return (trial) => {
+    const { value, failures } = trial;
     for (const { keyword, values, texts } of lists) {
-      if (!texts.has(canonicalText(value))) failures.push({ keyword, params: { values } });
+      if (texts.has(canonicalText(value))) continue;
+      if (holdsSkipped(value) && values.some((listed: unknown) => mayEqual(value, listed)))
+        trial.unsure = true;
+      else failures.push({ keyword, params: { values } });
     }
     if (typeof value === "number" || typeof value === "bigint") {
       for (const keyword of numeric) {
@@ -47,9 +46,22 @@ export function compileExactKeywords(keywords: Keywords): (value: unknown) => Fa
         if (first === undefined) seen.set(text, index);
         else failures.push({ keyword: "uniqueItems", params: { first, index } });
       });
+      trial.unsure ||= holdsSkipped(value);
     }
-    return failures;
   };
+}
+
+/** Whether they are equal but for the skipped parts of `value`. */
+function mayEqual(value: unknown, listed: unknown): boolean {
+  if (isSkipped(value)) return true;
+  if (typeOf(value) !== typeOf(listed)) return false;
+  if (!isObject(value) && !Array.isArray(value))
+    return canonicalText(value) === canonicalText(listed);
+  const [parts, others] = [Object.entries(value), listed as Record<string, unknown>];
+  return (
+    parts.length === Object.keys(others).length &&
+    parts.every(([key, part]) => Object.hasOwn(others, key) && mayEqual(part, others[key]))
+  );
 }
 
 /** The same text for values that JSON Schema calls equal: `1` and `1n`, keys in any order. */

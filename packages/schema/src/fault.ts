@@ -74,14 +74,24 @@ export function expectation({ values, kinds }: WrongValue): string {
   return showList(choices, "or") || "no value";
 }
 
+/** The one key or value that was most likely meant. */
+export function suggestionFor(fault: Fault): { key: string } | { value: unknown } | undefined {
+  if (fault.kind === "unknown") return fault.guess === undefined ? undefined : { key: fault.guess };
+  if (fault.kind !== "value") return undefined;
+  const guess = guessString(fault);
+  if (guess !== undefined) return { value: guess };
+  if (!fitsUnquoted(fault)) return undefined;
+  const text = fault.found as string;
+  const value = /^(true|false|null)$/.test(text) ? JSON.parse(text) : Number(text);
+  // As a number, "1.10" or a long run of digits would be another value.
+  return String(value) === text ? { value } : undefined;
+}
+
 function wordValue(fault: WrongValue, because: string): string {
   const { found, values, note } = fault;
-  const strings = values.filter((value) => typeof value === "string");
-  const [guess] =
-    typeof found === "string"
-      ? nearest(found, strings)
-      : strings.filter((text) => text === showLiteral(found));
-  const hint = guess === undefined ? unquotingHint(fault) : ` Did you mean ${showLiteral(guess)}?`;
+  const guess = guessString(fault);
+  const unquote = fitsUnquoted(fault) ? ` Write it without quotes: {${found}} in JSX.` : "";
+  const hint = guess === undefined ? unquote : ` Did you mean ${showLiteral(guess)}?`;
   if (guess !== undefined && values.length > LONG_LIST) {
     return `The value ${showLiteral(found)} is not allowed here${because}.${hint}`;
   }
@@ -89,15 +99,21 @@ function wordValue(fault: WrongValue, because: string): string {
   return `Expected ${expectation(fault)}${because}, but found ${showValue(found)}.${hint}${said}`;
 }
 
+function guessString({ found, values }: WrongValue): string | undefined {
+  const strings = values.filter((value) => typeof value === "string");
+  if (typeof found === "string") return nearest(found, strings)[0];
+  return strings.find((text) => text === showLiteral(found));
+}
+
 /** `port="80"` is the commonest slip in JSX. */
-function unquotingHint({ found, values, kinds }: WrongValue): string {
-  if (typeof found !== "string") return "";
-  const wouldFit =
+function fitsUnquoted({ found, values, kinds }: WrongValue): boolean {
+  if (typeof found !== "string") return false;
+  return (
     (kinds.includes("a boolean") && /^(true|false)$/.test(found)) ||
     (kinds.includes("an integer") && /^-?(0|[1-9]\d*)$/.test(found)) ||
     (kinds.includes("a number") && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(found)) ||
-    values.some((value) => typeof value !== "object" && String(value) === found);
-  return wouldFit ? ` Write it without quotes: {${found}} in JSX.` : "";
+    values.some((value) => typeof value !== "object" && String(value) === found)
+  );
 }
 
 function wordMissing({ choices }: MissingKey): string {

@@ -1,6 +1,5 @@
-import { nearest, parsePointer } from "@tagwise/problems";
-import { chooseBranch, type Branch } from "./choose-branch.ts";
-import { FOLLOW } from "./compile-rule.ts";
+import { nearest } from "@tagwise/problems";
+import { chooseBranch } from "./choose-branch.ts";
 import { expectation, type Fault } from "./fault.ts";
 import { forbiddenPart, keywordFault } from "./keyword-faults.ts";
 import {
@@ -13,12 +12,9 @@ import {
   requiredKeys,
 } from "./rule.ts";
 import type { Edge } from "./rule.ts";
-import type { Outcome } from "./run-rules.ts";
+import type { FailedEdge, Outcome } from "./outcome.ts";
 import { withoutEchoes } from "./without-echoes.ts";
 import { showList, showLiteral } from "./show-value.ts";
-
-/** Keywords whose own failure adds nothing to that of their subschema. */
-const EXPLAINED_BY_SUBSCHEMA = ["if", "propertyNames"];
 
 const explained = new WeakMap<Outcome, Fault[]>();
 
@@ -28,23 +24,18 @@ export function findFaults(outcome: Outcome): Fault[] {
   if (known) return known;
   const { rule, value, failures } = outcome;
   const groups: Fault[][] = [];
-  const branches: Record<string, Branch[]> = { anyOf: [], oneOf: [] };
   const unevaluated: Fault[] = [];
 
   for (const failure of failures) {
-    const { keyword, params, instancePath } = failure;
-    if (keyword === FOLLOW) {
-      const edge = rule.edges[params.index];
-      if (edge.keyword === "contains") continue;
-      const faults = edgeFaults(edge, params.outcome, instancePath!, outcome);
-      if (edge.keyword in branches)
-        branches[edge.keyword].push({ rule: params.outcome.rule, faults });
-      else if (edge.keyword === "unevaluatedProperties")
+    if ("edge" in failure) {
+      const faults = edgeFaults(failure, outcome);
+      if (failure.edge.keyword.startsWith("unevaluated"))
         faults.forEach((it) => unevaluated.push(it));
       else groups.push(faults);
-    } else if (keyword in branches && !params.passingSchemas) {
-      groups.push(chooseBranch(branches[keyword], value));
-    } else if (!EXPLAINED_BY_SUBSCHEMA.includes(keyword)) {
+    } else if (failure.branches) {
+      const branches = failure.branches.map((it) => ({ rule: it.rule, faults: findFaults(it) }));
+      groups.push(chooseBranch(branches, value));
+    } else {
       groups.push([keywordFault(failure, outcome)]);
     }
   }
@@ -58,17 +49,15 @@ export function findFaults(outcome: Outcome): Fault[] {
   return faults;
 }
 
-function edgeFaults(edge: Edge, inner: Outcome, pointer: string, outer: Outcome): Fault[] {
+function edgeFaults({ edge, step, outcome: inner }: FailedEdge, outer: Outcome): Fault[] {
   if (edge.keyword === "propertyNames") return [badKey(inner)];
-  if (pointer === "") {
+  if (step === undefined) {
     const because = reasonFor(edge, outer);
     const faults = findFaults(inner);
     return because ? faults.map((fault) => ({ because, ...fault })) : faults;
   }
-  const [step] = parsePointer(pointer);
-  const key = Array.isArray(outer.value) ? Number(step) : step;
-  if (inner.rule.never) return [forbiddenPart(edge.keyword, key, outer)];
-  return findFaults(inner).map((fault) => ({ ...fault, path: [key, ...fault.path] }));
+  if (inner.rule.never) return [forbiddenPart(edge.keyword, step, outer)];
+  return findFaults(inner).map((fault) => ({ ...fault, path: [step, ...fault.path] }));
 }
 
 function badKey(outcome: Outcome): Fault {

@@ -1,1 +1,2 @@
-export { compileSchema } from "./check-schema.ts";
+export type { Allowed, AllowedKey, Summary } from "./allowed-at.ts";
+export { type Schema, type SchemaContext, type Violation, loadSchema } from "./load-schema.ts";

@@ -1,9 +1,8 @@
 import { nearest } from "@tagwise/problems";
-import type { Failure } from "./exact-keywords.ts";
 import { showPattern, type Fault } from "./fault.ts";
 import { declaredKeys, edgesOf, isObject, listedValues, listedValuesByKey } from "./rule.ts";
-import { MAYBE_APPLIED, reach, requiredKeys, type Keywords, type Rule } from "./rule.ts";
-import type { Outcome } from "./run-rules.ts";
+import { MAYBE_APPLIED, reach, requiredKeys, typeOf, type Keywords, type Rule } from "./rule.ts";
+import type { Failure, Outcome } from "./outcome.ts";
 import { showList, showLiteral, showLiterals, showValue } from "./show-value.ts";
 
 const LONG_PATTERN = 60;
@@ -26,7 +25,9 @@ export function keywordFault({ keyword, params }: Failure, { rule, value }: Outc
     kinds,
     wrongType,
     note:
-      rule.keywords.pattern?.length > LONG_PATTERN ? rule.description?.split("\n")[0] : undefined,
+      rule.keywords.pattern?.length > LONG_PATTERN
+        ? rule.notes.description?.split("\n")[0]
+        : undefined,
   });
   const bound = keyword.startsWith("min") ? "at least" : "at most";
   if (keyword in NUMBER_LIMITS) return expected([`${NUMBER_LIMITS[keyword]} ${params.limit}`]);
@@ -74,10 +75,7 @@ export function keywordFault({ keyword, params }: Failure, { rule, value }: Outc
     case "not":
       return ruledOut(edgesOf(rule, "not")[0].rule, value);
     case "oneOf":
-      return ambiguous(
-        params.passingSchemas.map((at: number) => edgesOf(rule, "oneOf")[at].rule),
-        value,
-      );
+      return ambiguous(params.matched.slice(0, 2), value);
     default:
       return other("No value is allowed here. Remove it.");
   }
@@ -169,11 +167,6 @@ function describeTypes({ type, pattern }: Keywords): string[] {
     if (name === "string" && pattern) return `a string that matches ${showPattern(pattern)}`;
     return name === "null" ? name : `${/^[aeiou]/.test(name) ? "an" : "a"} ${name}`;
   });
-}
-
-function typeOf(value: unknown): string {
-  if (Array.isArray(value)) return "array";
-  return value === null ? "null" : typeof value === "bigint" ? "number" : typeof value;
 }
 
 function count(amount: number, noun: string): string {

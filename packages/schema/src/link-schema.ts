@@ -1,7 +1,8 @@
 import { type Path, type Problem, TagwiseError } from "@tagwise/problems";
 import { compilePattern } from "./compile-pattern.ts";
 import { keywordsInDraft, toLatestDraft } from "./drafts.ts";
-import { IN_PLACE, isObject, REFERENCES, SCHEMA_LISTS, SCHEMA_MAPS } from "./rule.ts";
+import { readNotes } from "./notes.ts";
+import { addEdge, IN_PLACE, isObject, REFERENCES, SCHEMA_LISTS, SCHEMA_MAPS } from "./rule.ts";
 import { SINGLE_SCHEMAS, type Keywords, type Rule } from "./rule.ts";
 import type { Resource, Site } from "./schema-document.ts";
 import type { SchemaLibrary } from "./schema-library.ts";
@@ -41,7 +42,10 @@ export function linkSchema(root: Site, library: SchemaLibrary, check: CheckKeywo
     const rule = {
       never: site.value === false,
       keywords: {},
+      notes: readNotes(isObject(site.value) ? site.value : {}),
+      draft: site.resource.draft,
       edges: [],
+      edgesByKeyword: new Map(),
       shared: false,
       dynamicAnchors,
     };
@@ -76,12 +80,11 @@ export function linkSchema(root: Site, library: SchemaLibrary, check: CheckKeywo
     if (faults.length > 0) return;
 
     rule.keywords = toLatestDraft(written);
-    if (typeof value.description === "string") rule.description = value.description;
     for (const [keyword, held] of Object.entries(rule.keywords)) {
       const link = (schema: unknown, key?: string | number): void => {
         const path = [...site.path, keyword, key ?? []].flat();
         const child = ruleAt(resource.document.siteOf(schema, resource, path));
-        rule.edges.push({ keyword, key, rule: child });
+        addEdge(rule, { keyword, key, rule: child });
       };
       if (REFERENCES.includes(keyword)) references.push({ rule, keyword, site });
       if (SINGLE_SCHEMAS.includes(keyword)) link(held);
@@ -96,7 +99,7 @@ export function linkSchema(root: Site, library: SchemaLibrary, check: CheckKeywo
     if ("advice" in target) return target.advice;
     const name = reference.split("#")[1] ?? "";
     const isDynamic = keyword !== "$ref" && target.resource.dynamicAnchors.has(name);
-    rule.edges.push({ keyword, rule: ruleAt(target), anchor: isDynamic ? name : undefined });
+    addEdge(rule, { keyword, rule: ruleAt(target), anchor: isDynamic ? name : undefined });
     return undefined;
   }
 

@@ -1,3 +1,5 @@
+import type { Notes } from "./notes.ts";
+
 /** A schema object. Each reader knows the shape of its keyword, which `KEYWORD_SHAPES` has checked. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Keywords = Record<string, any>;
@@ -7,8 +9,11 @@ export interface Rule {
   /** The schema `false`, which allows nothing. */
   never: boolean;
   keywords: Keywords;
-  description?: string;
+  notes: Notes;
+  /** The number or year of the draft that it was written in, if its file says. */
+  draft?: number;
   edges: Edge[];
+  edgesByKeyword: Map<string, Edge[]>;
   /** Whether several edges lead here, so that it may meet one value more than once. */
   shared: boolean;
   /** What the `$dynamicAnchor`s of the enclosing resource name. */
@@ -34,7 +39,7 @@ export const SINGLE_SCHEMAS: string[] = [
 ];
 
 /** Keywords whose subschemas always hold for the rule's own value. */
-const ALWAYS_APPLIED: string[] = [...REFERENCES, "allOf"];
+export const ALWAYS_APPLIED: string[] = [...REFERENCES, "allOf"];
 /** Keywords whose subschemas may describe the rule's own value. */
 export const MAYBE_APPLIED: string[] = [
   ...ALWAYS_APPLIED,
@@ -47,8 +52,21 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function edgesOf(rule: Rule, keyword: string): Edge[] {
-  return rule.edges.filter((edge) => edge.keyword === keyword);
+export function typeOf(value: unknown): string {
+  if (Array.isArray(value)) return "array";
+  return value === null ? "null" : typeof value === "bigint" ? "number" : typeof value;
+}
+
+const NO_EDGES: readonly Edge[] = [];
+
+export function edgesOf(rule: Rule, keyword: string): readonly Edge[] {
+  return rule.edgesByKeyword.get(keyword) ?? NO_EDGES;
+}
+
+export function addEdge(rule: Rule, edge: Edge): void {
+  rule.edges.push(edge);
+  if (!rule.edgesByKeyword.has(edge.keyword)) rule.edgesByKeyword.set(edge.keyword, []);
+  rule.edgesByKeyword.get(edge.keyword)!.push(edge);
 }
 
 /** `rule`, and every rule that the keywords `through` lead to from it. */

@@ -1,100 +1,64 @@
-import type { ValidateFunction } from "ajv";
-import { compileRule } from "./compile-rule.ts";
-import { compileExactKeywords, type Failure } from "./exact-keywords.ts";
-import type { Rule } from "./rule.ts";
+import { applyInPlace } from "./apply-in-place.ts";
+import { applyToParts } from "./apply-to-parts.ts";
+import { compileExactKeywords } from "./exact-keywords.ts";
+import type { Outcome, Trial } from "./outcome.ts";
+import { compilePlainKeywords } from "./plain-keywords.ts";
+import type { Edge, Rule } from "./rule.ts";
+import { type Scope, enter, targetOf } from "./scope.ts";
+import { isSkipped } from "./skipped.ts";
 
-/** How a value fared against a rule. */
-export interface Outcome {
-  rule: Rule;
-  value: unknown;
-  failures: (Failure & { instancePath?: string })[];
-  /** The keys, and the number of items, that `unevaluatedProperties` and its like pass over. */
-  props?: unknown;
-  items?: number;
-}
+/** Tries a value against the rule that `edge` leads to from `scope`. */
+export type Run = (scope: Scope, edge: Edge, value: unknown) => Outcome;
 
-interface Compiled {
-  validate: ValidateFunction;
-  checkExact: (value: unknown) => Failure[];
-}
-
-/** What the dynamic anchors name at one point of a check, and what is known to hold there. */
-interface Scope {
-  anchors: Map<string, Rule>;
-  /** Without these, each level of a recursive `oneOf` would multiply the work by its branches. */
-  outcomes: Map<Rule, Map<unknown, Outcome>>;
-}
-
-/** Gives the function that tries a value against the first of `rules`. */
-export function runRules(rules: Rule[]): (value: unknown) => Outcome {
+/** Gives the function that tries values against any of `rules`. Each is compiled when first met. */
+export function runRules(rules: Rule[]): Run {
   const tracksEvaluated = rules.some(
     ({ keywords }) => "unevaluatedProperties" in keywords || "unevaluatedItems" in keywords,
   );
-  const compiled = new Map<Rule, Compiled>();
+  const compiled = new Map<Rule, (trial: Trial) => void>();
 
-  function compile(rule: Rule): Compiled {
-    const validate = compileRule(rule, tracksEvaluated);
-    compiled.set(rule, { validate, checkExact: compileExactKeywords(rule.keywords) });
-    return compiled.get(rule)!;
-  }
-
-  /** One rule at work on one value. It is `this` in the function that Ajv compiled. */
-  class Trial {
-    readonly rule: Rule;
-    readonly value: unknown;
-    readonly scope: Scope;
-
-    constructor(rule: Rule, value: unknown, scope: Scope) {
-      this.rule = rule;
-      this.value = value;
-      this.scope = rule.dynamicAnchors.size > 0 ? enter(scope, rule) : scope;
-    }
-
-    follow(index: number, part: unknown): Outcome {
-      const { anchor, rule } = this.rule.edges[index];
-      const target = (anchor !== undefined && this.scope.anchors.get(anchor)) || rule;
-      // Only an object or an array has parts; for anything else Ajv may hold a stand-in.
-      return run(target, typeof this.value === "object" ? part : this.value, this.scope);
-    }
-  }
-
-  function run(rule: Rule, value: unknown, scope: Scope): Outcome {
-    const outcomes = rule.shared && typeof value === "object" ? outcomesOf(rule, scope) : undefined;
+  function run(outer: Scope, edge: Edge, value: unknown): Outcome {
+    const rule = targetOf(edge, outer);
+    const hasParts = typeof value === "object" && value !== null;
+    const outcomes = rule.shared && hasParts ? outcomesOf(rule, outer) : undefined;
     const known = outcomes?.get(value);
     if (known) return known;
 
-    const { validate, checkExact } = compiled.get(rule) ?? compile(rule);
-    const valid = validate.call(new Trial(rule, value, scope), standIn(value));
-    const exact = checkExact(value);
-    const outcome: Outcome = {
+    const trial: Trial = {
       rule,
       value,
-      failures: valid ? exact : exact.concat(validate.errors!),
+      failures: [],
+      unsure: false,
+      evaluated: tracksEvaluated && hasParts ? new Set() : undefined,
+      // A bound function takes no room on the stack, which a value at the limit of nesting needs.
+      follow: run.bind(undefined, enter(outer, rule)),
     };
-    if (tracksEvaluated) {
-      const { props, items = 0 } = validate.evaluated ?? {};
-      Object.assign(outcome, { props, items: items === true ? Infinity : items });
+    if (rule.never) trial.failures.push({ keyword: "false", params: {} });
+    else if (isSkipped(value)) trial.unsure = Object.keys(rule.keywords).length > 0;
+    else {
+      if (!compiled.has(rule)) compiled.set(rule, compileOwnKeywords(rule));
+      compiled.get(rule)!(trial);
+      if (rule.edges.length > 0) {
+        applyInPlace(trial);
+        applyToParts(trial);
+      }
     }
-    outcomes?.set(value, outcome);
-    return outcome;
+    outcomes?.set(value, trial);
+    return trial;
   }
 
-  return (value) => run(rules[0], value, { anchors: new Map(), outcomes: new Map() });
+  return run;
 }
 
-/** The outermost resource that declares an anchor keeps it. */
-function enter(scope: Scope, { dynamicAnchors }: Rule): Scope {
-  const anchors = new Map([...dynamicAnchors, ...scope.anchors]);
-  return anchors.size === scope.anchors.size ? scope : { anchors, outcomes: new Map() };
+function compileOwnKeywords({ keywords }: Rule): (trial: Trial) => void {
+  const [checkExact, checkPlain] = [compileExactKeywords(keywords), compilePlainKeywords(keywords)];
+  return (trial) => {
+    checkExact(trial);
+    for (const failure of checkPlain(trial.value)) trial.failures.push(failure);
+  };
 }
 
 function outcomesOf(rule: Rule, { outcomes }: Scope): Map<unknown, Outcome> {
   if (!outcomes.has(rule)) outcomes.set(rule, new Map());
   return outcomes.get(rule)!;
-}
-
-/** For Ajv's `type`: a BigInt is an integer, and `NaN` and the infinities are numbers but not that. */
-function standIn(value: unknown): unknown {
-  if (typeof value === "bigint") return Number(value);
-  return typeof value === "number" && !isFinite(value) ? 0.5 : value;
 }

@@ -1,10 +1,12 @@
 import { excerpt } from "@tagwise/problems";
 import { isObject } from "./rule.ts";
+import { isSkipped } from "./skipped.ts";
 
 const MAX_LISTED = 40;
 
 /** A value as it is written, cut short if it is long. */
 export function showLiteral(value: unknown): string {
+  if (isSkipped(value)) return "…";
   if (typeof value === "string") return excerpt(value);
   if (Array.isArray(value)) return `[${abridge(value.map(showLiteral)).join(", ")}]`;
   if (!isObject(value)) return String(value);

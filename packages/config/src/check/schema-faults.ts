@@ -1,5 +1,5 @@
 import { type Data, type Fault, schemaView } from "@tagwise/formats";
-import { compileSchema } from "@tagwise/schema";
+import { type Schema, loadSchema } from "@tagwise/schema";
 import type { Inputs } from "../inputs.ts";
 import { readData } from "../load/read-data.ts";
 import type { Output, SchemaChoice } from "../outputs/output.ts";
@@ -7,9 +7,15 @@ import { schemaOf } from "./schema-of.ts";
 
 export type SchemaCheck = (output: Output, data: Data) => Promise<Fault[]>;
 
+export interface SchemaOptions {
+  /** For a caller that runs configs again and again, and keeps their schemas in between. */
+  loadSchema?: typeof loadSchema;
+}
+
 /** Gives the function that validates the outputs of one config. It compiles each schema once. */
-export function schemaChecker(configFile: string, inputs: Inputs, _options: object): SchemaCheck {
-  const compiled = new Map<SchemaChoice, ReturnType<typeof compileSchema>>();
+export function schemaChecker(configFile: string, inputs: Inputs, options: object): SchemaCheck {
+  const compiled = new Map<SchemaChoice, Schema>();
+  const { loadSchema: load = loadSchema }: SchemaOptions = options;
   const context = {
     configFile,
     readData: (file: string) => (inputs.add(file), readData(file)),
@@ -19,8 +25,8 @@ export function schemaChecker(configFile: string, inputs: Inputs, _options: obje
     const { value: document, skip } = schemaView(data);
     const schema = await schemaOf(output, document, configFile);
     if (schema === undefined) return [];
-    if (!compiled.has(schema)) compiled.set(schema, compileSchema(schema, context));
-    return compiled.get(schema)!(document);
+    if (!compiled.has(schema)) compiled.set(schema, load(schema, context));
+    return compiled.get(schema)!.validate(document, { skip });
   }
 
   return async (output, data) => {

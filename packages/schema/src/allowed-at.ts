@@ -1,0 +1,96 @@
+import type { Path } from "@tagwise/problems";
+import { canonicalText } from "./exact-keywords.ts";
+import type { Step } from "./outcome.ts";
+import { type Rule, declaredKeys, edgesOf, listedValues, typeOf } from "./rule.ts";
+import { type Applied, partOf, rulesAt, rulesForPart, withInPlace } from "./rules-at.ts";
+import type { Run } from "./run-rules.ts";
+
+/** What a schema says of one place. */
+export interface Summary {
+  /** In Markdown. */
+  description?: string;
+  deprecated: boolean;
+  /** JSON Schema's names of types. None, if it does not say. */
+  types: string[];
+  /** The values that it lists or suggests. */
+  values: { value: unknown; description?: string }[];
+}
+
+export interface AllowedKey extends Summary {
+  name: string;
+  required: boolean;
+}
+
+export interface Allowed extends Summary {
+  /** The keys that it names, in its own order. */
+  keys: AllowedKey[];
+}
+
+/** What may stand at `path`, given the rest of `root`. The last steps need not exist yet. */
+export function allowedAt(run: Run, top: Rule, root: unknown, path: Path): Allowed {
+  const applied = rulesAt(run, top, root, path);
+  const required = requiredNow(applied, path.reduce(partOf, root));
+  const rulesOf = (step: Step): Applied[] =>
+    withInPlace(run, rulesForPart(applied, step), undefined);
+  const named = applied.flatMap(({ rule }) => edgesOf(rule, "propertyNames"));
+  const names = new Set([
+    ...declaredKeys(applied.map(({ rule }) => rule)),
+    ...named.flatMap(({ rule }) => listedValues(rule) ?? []).map(String),
+    ...required,
+  ]);
+  const keys = [...names].flatMap((name) => {
+    const rules = rulesOf(name);
+    if (rules.some(({ rule, certain }) => rule.never && certain)) return [];
+    return { ...summarise(rules), name, required: required.includes(name) };
+  });
+  return { ...summarise(applied), keys };
+}
+
+/** While alternatives are open, a key is required if one of them requires it. */
+function requiredNow(applied: Applied[], value: unknown): string[] {
+  return applied.flatMap(({ rule: { keywords } }) => [
+    ...(keywords.required ?? []),
+    ...Object.entries<string[]>(keywords.dependentRequired ?? {}).flatMap(([key, needed]) =>
+      partOf(value, key) === undefined ? [] : needed,
+    ),
+  ]);
+}
+
+function summarise(applied: Applied[]): Summary {
+  const certain = applied.filter((it) => it.certain).map(({ rule }) => rule);
+  const rules = [...certain, ...applied.filter((it) => !it.certain).map(({ rule }) => rule)];
+  // A list that must hold narrows what a wider one offers.
+  const demanded = certain.map(ownValues).filter((values) => values.length > 0);
+  const texts = demanded.map((values) => new Set(values.map(({ value }) => canonicalText(value))));
+  const listed = rules.flatMap(ownValues);
+  const types: string[] = [
+    ...rules.flatMap(({ keywords }) => keywords.type ?? []),
+    ...listed.map(({ value }) => typeOf(value)),
+  ];
+  const suggested = [
+    ...(rules.some(({ keywords }) => keywords.type?.includes("boolean")) ? [true, false] : []),
+    ...rules.flatMap(({ notes }) => notes.examples),
+  ];
+  const values = new Map<string, Summary["values"][number]>();
+  for (const entry of [...listed, ...suggested.map((value) => ({ value }))]) {
+    const text = canonicalText(entry.value);
+    if (!values.has(text) && texts.every((allowed) => allowed.has(text))) values.set(text, entry);
+  }
+  return {
+    description: rules.map(({ notes }) => notes.help).find(Boolean),
+    deprecated: certain.some(({ notes }) => notes.deprecated),
+    types: [...new Set(types.length > 0 ? types : rules.flatMap(impliedTypes))],
+    values: [...values.values()],
+  };
+}
+
+function ownValues({ keywords, notes }: Rule): Summary["values"] {
+  if ("const" in keywords) return [{ value: keywords.const, description: notes.help }];
+  const values: unknown[] = keywords.enum ?? [];
+  return values.map((value, index) => ({ value, description: notes.valueHelp[index] }));
+}
+
+function impliedTypes({ keywords }: Rule): string[] {
+  if (keywords.properties) return ["object"];
+  return keywords.items || keywords.prefixItems ? ["array"] : [];
+}

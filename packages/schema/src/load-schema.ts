@@ -1,0 +1,111 @@
+import { dirname } from "node:path";
+import { type Path, TagwiseError } from "@tagwise/problems";
+import { type Allowed, allowedAt } from "./allowed-at.ts";
+import { KEYWORD_SHAPES, keywordsInDraft } from "./drafts.ts";
+import { suggestionFor, wordFault } from "./fault.ts";
+import { findFaults } from "./find-faults.ts";
+import { linkSchema } from "./link-schema.ts";
+import { isObject, type Rule } from "./rule.ts";
+import { runRules } from "./run-rules.ts";
+import { SchemaDocument, type SchemaSource } from "./schema-document.ts";
+import { SchemaLibrary } from "./schema-library.ts";
+import { newScope } from "./scope.ts";
+import { withSkipped } from "./skipped.ts";
+
+/** One way in which a value breaks a schema. */
+export interface Violation {
+  /** Leads to the value to blame: an unknown key itself, or the object that lacks a key. */
+  path: Path;
+  /** What is wrong and what is allowed, without the path. */
+  message: string;
+  /** The one key or value that was most likely meant. */
+  suggestion?: { key: string } | { value: unknown };
+}
+
+export interface SchemaContext {
+  configFile: string;
+  /** Reads and parses a data file. It is also asked for files that turn out not to exist. */
+  readData: (file: string) => SchemaSource;
+}
+
+interface Options {
+  /** The paths of values that no schema can judge, such as tagged ones. Each may be anything. */
+  skip?: readonly Path[];
+}
+
+export interface Schema {
+  validate(value: unknown, options?: Options): Violation[];
+  /** What may stand at `path` in a document that is still being written. */
+  allowedAt(value: unknown, path: Path, options?: Options): Allowed;
+}
+
+/**
+ * Reads a JSON Schema, and all that it refers to. `schema` is an absolute path, a
+ * URL whose copy is kept beside the config, or a schema whose `$ref`s start at the config's folder.
+ *
+ * @throws {TagwiseError} if the schema is broken, or needs a file that is not there.
+ */
+export function loadSchema(schema: string | object, context: SchemaContext): Schema {
+  const { configFile, readData } = context;
+  const given =
+    typeof schema === "string" && /^https?:\/\//.test(schema) ? { $ref: schema } : schema;
+  const file = typeof given === "string" ? given : configFile;
+  const library = new SchemaLibrary(dirname(file), readData);
+  const document =
+    typeof given === "string" ? library.open(file) : library.add(file, inline(given));
+  const shapes = new SchemaDocument(file, inline(KEYWORD_SHAPES));
+  const keywords = schemaOf(
+    linkSchema(shapes.root, library, () => []),
+    file,
+  );
+  const rules = linkSchema(document.root, library, keywords.validate);
+  refuseLookalike(document);
+  return schemaOf(rules, file);
+}
+
+function inline(value: object): SchemaSource {
+  return { value, placeOf: () => undefined };
+}
+
+function schemaOf(rules: Rule[], file: string): Schema {
+  const run = runRules(rules);
+  return {
+    validate(value, { skip = [] } = {}) {
+      try {
+        const outcome = run(
+          newScope(),
+          { keyword: "$ref", rule: rules[0] },
+          withSkipped(value, skip),
+        );
+        return findFaults(outcome).map((fault) => ({
+          path: fault.path,
+          message: wordFault(fault),
+          suggestion: suggestionFor(fault),
+        }));
+      } catch (cause) {
+        if ((cause as Error).name !== "RangeError") throw cause;
+        const message =
+          "The value is nested too deeply to be checked against this schema. Flatten it.";
+        throw new TagwiseError({ file, message }, { cause });
+      }
+    },
+    allowedAt: (value, path, { skip = [] } = {}) =>
+      allowedAt(run, rules[0], withSkipped(value, skip), path),
+  };
+}
+
+/** Unknown keywords are ignored, so something that is no schema at all would let anything pass. */
+function refuseLookalike(document: SchemaDocument): void {
+  const { value, resource } = document.root;
+  if (!isObject(value) || Object.keys(keywordsInDraft(value, undefined)).length > 0) return;
+  const isLibrary = "definitions" in value || "$defs" in value;
+  const isOnlyNotes = Object.keys(value).every((key) =>
+    /^(\$.*|x-.*|id|title|description)$/.test(key),
+  );
+  if (!isLibrary && (resource.draft !== undefined || isOnlyNotes)) return;
+  const remedy = isLibrary
+    ? 'Name the definition to use, as in { "$ref": "file.json#/definitions/name" }.'
+    : "Check that this is the JSON Schema, and not a file that it describes.";
+  const message = `Its top level has no keyword that checks anything. ${remedy}`;
+  throw new TagwiseError(document.problem([], message));
+}

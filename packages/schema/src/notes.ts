@@ -1,0 +1,26 @@
+/** What a schema tells a person, as opposed to what it checks. */
+export interface Notes {
+  description?: string;
+  /** The fullest of its descriptions, for an editor. */
+  help?: string;
+  /** The description of each value of `enum`. */
+  valueHelp: (string | undefined)[];
+  /** Its default and its examples. */
+  examples: unknown[];
+  deprecated: boolean;
+}
+
+const textOf = (note: unknown): string | undefined => (typeof note === "string" ? note : undefined);
+const listOf = (note: unknown): unknown[] => (Array.isArray(note) ? note : []);
+
+/** Takes in the keywords that VS Code added, as many published schemas use them. */
+export function readNotes(schema: Record<string, unknown>): Notes {
+  const description = textOf(schema.description);
+  return {
+    description,
+    help: textOf(schema.markdownDescription) ?? description ?? textOf(schema.title),
+    valueHelp: listOf(schema.markdownEnumDescriptions ?? schema.enumDescriptions).map(textOf),
+    examples: [...("default" in schema ? [schema.default] : []), ...listOf(schema.examples)],
+    deprecated: schema.deprecated === true || "deprecationMessage" in schema,
+  };
+}
