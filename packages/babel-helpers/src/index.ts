@@ -13,4 +13,5 @@ export { afterPragmatic, PRAGMATIC, pragmaticHasLooked } from "./pragmatic-first
 export { requireExport } from "./require-export.ts";
 export { checkRuntimeOptions, RUNTIME_OPTIONS } from "./check-runtime-options.ts";
 export type { RuntimeOptions, TagOptions } from "./runtime-options.ts";
+export { checkTagName, isTagName } from "./tag-name.ts";
 export { replaceChildren, walkNodes } from "./walk-nodes.ts";

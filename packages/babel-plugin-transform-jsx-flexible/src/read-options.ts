@@ -1,8 +1,12 @@
-import { checkRuntimeOptions, OptionChecker, RUNTIME_OPTIONS } from "@tagwise/babel-helpers";
+import {
+  checkRuntimeOptions,
+  checkTagName,
+  OptionChecker,
+  RUNTIME_OPTIONS,
+} from "@tagwise/babel-helpers";
 import type { BabelApi, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 import type { Extensions } from "./extensions.ts";
 import type { Options } from "./options.ts";
-import { isTagName } from "./tag-name.ts";
 
 export interface Settings extends Omit<Options, "tags">, Extensions {
   /** Some defaults of Babel's own transform, and so of ours, differ between the majors. */
@@ -20,9 +24,7 @@ function checkOneWayToSpread(prefix: string, { useSpread, useBuiltIns }: Runtime
 
 function readTag(api: BabelApi, name: string, value: string | TagOptions): TagOptions {
   const path = `tags.${name}`;
-  if (!isTagName(name)) {
-    check.fail(path, "is not a tag name. Write it as in JSX: Chart, UI.Chart or ui:chart.");
-  }
+  checkTagName(check, name);
   if (typeof value !== "string" && (typeof value !== "object" || !value || Array.isArray(value))) {
     check.fail(path, `must be a pragma name or an object, not ${JSON.stringify(value)}.`);
   }

@@ -1,10 +1,9 @@
 import type { BabelFile, types as t } from "@babel/core";
-import { parsePragma, pragmaRoot, readPragmaComments } from "@tagwise/babel-helpers";
+import { isTagName, parsePragma, pragmaRoot, readPragmaComments } from "@tagwise/babel-helpers";
 import type { BabelApi, PragmaComments, RuntimeOptions, TagOptions } from "@tagwise/babel-helpers";
 import type { Settings } from "./read-options.ts";
 import type { Reference, Runtime, Tag } from "./runtime.ts";
 import { sourceError } from "./source-error.ts";
-import { isTagName } from "./tag-name.ts";
 
 const REACT_PRAGMA = "React.createElement";
 const REACT_FRAGMENT = "React.Fragment";

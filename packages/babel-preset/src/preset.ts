@@ -63,4 +63,6 @@ function createPreset(api: BabelApi, options: Options): object {
 
 /** A whole JSX set-up: JSON by default, and DOM nodes, React or Preact by file or by tag. */
 const preset: BabelEntry<Options> = defineEntry(createPreset);
+// tagwise/register finds the preset in a Babel config by this name.
+Object.defineProperty(preset, "name", { value: "tagwise/preset" });
 export default preset;
