@@ -2,17 +2,18 @@ import { TagwiseError } from "@tagwise/problems";
 
 export const describePlace = ({ line, column }) => `${line}:${column}`;
 
-const describe = ({ place, message }) => (place ? `${describePlace(place)} ${message}` : message);
+export const describeProblem = ({ place, message }) =>
+  place ? `${describePlace(place)} ${message}` : message;
 
 /** Each warning as `line:column message`. */
-export const warningsOf = ({ warnings }) => warnings.map(describe);
+export const warningsOf = ({ warnings }) => warnings.map(describeProblem);
 
 /** What `read` throws, as `line:column message`. */
 export function problemOf(read) {
   try {
     read();
   } catch (error) {
-    if (error instanceof TagwiseError) return describe(error.problems[0]);
+    if (error instanceof TagwiseError) return describeProblem(error.problems[0]);
     throw error;
   }
   throw new Error("The input was accepted.");

@@ -7,6 +7,9 @@ const { join } = require("node:path");
 const { root } = require("../shell.js");
 const { normalised, typedJson } = require("./typed.js");
 
+// Another python3 on the PATH would not see Debian's packages.
+const PYTHON = "/usr/bin/python3";
+
 const scratch = join(root, ".scratch/readers");
 const goReader = join(scratch, "read");
 
@@ -30,9 +33,15 @@ const script = (command, file) => (texts) =>
 
 const realReaders = {
   kubernetes: (texts) => run(texts, goReader).map((json) => (json ? typedJson(json) : undefined)),
-  // Another python3 on the PATH would not see Debian's packages.
-  pyyaml: script("/usr/bin/python3", "read.py"),
+  pyyaml: script(PYTHON, "read.py"),
   ruby: script("ruby", "read.rb"),
 };
 
-module.exports = { buildGoReader, realReaders };
+/** For each text, the keys of its mapping after Python has turned it into JSON. */
+function jsonKeysOfPyyaml(texts) {
+  const program = `import json, sys, yaml
+json.dump([yaml.safe_load(text) for text in json.load(sys.stdin)], sys.stdout)`;
+  return run(texts, PYTHON, "-c", program).map(Object.keys);
+}
+
+module.exports = { buildGoReader, jsonKeysOfPyyaml, realReaders };

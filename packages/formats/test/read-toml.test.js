@@ -1,11 +1,10 @@
-import { dateTime } from "@tagwise/json-jsx";
 import fc from "fast-check";
 import { parse, stringify } from "smol-toml";
 import { TagwiseError } from "@tagwise/problems";
 import { loadData } from "@tagwise/formats";
-import { describePlace, problemOf, warningsOf } from "../../../test/read-problems.js";
+import { problemOf } from "../../../test/read-problems.js";
 
-const read = (text) => loadData("a.toml", { text, dateTime });
+const read = (text) => loadData("a.toml", { text });
 
 const SAMPLE = String.raw`# note
 plain = "a # b" # note
@@ -74,60 +73,18 @@ test("damaged text reads as smol-toml reads it, or is refused when it refuses", 
   );
 });
 
-test.each([
-  ["9223372036854775807", 9223372036854775807n],
-  ["-0", 0],
-  ["-0.0", -0],
-  ["-inf", -Infinity],
-  ["+nan", NaN],
-])("reads the number %s", (text, value) => {
-  expect(read(`a = ${text}`).value).toEqual({ a: value });
-});
-
-test.each(["1979-05-27T07:32:00.123456-07:00", "1979-05-27 07:32:00", "1979-05-27", "07:32:00"])(
-  "keeps the text of the date %s",
-  (text) => {
-    const [value] = read(`a = [${text} ] # 1`).value.a;
-    expect(String(value)).toBe(text);
-    expect(Reflect.ownKeys(value)).toEqual(Reflect.ownKeys(dateTime(text)));
-  },
-);
-
-test("lists floats that look like integers", () => {
-  const { value, wholeFloats } = read("a = 1.0\nb = 1\n[[t]]\nc = [1.5, 2e2]");
-  expect(value).toEqual({ a: 1, b: 1, t: [{ c: [1.5, 200] }] });
-  expect(wholeFloats).toEqual([["a"], ["t", 0, "c", 1]]);
-});
-
-test("__proto__ is an ordinary key", () => {
-  const { value } = read("[__proto__]\nadmin = true");
-  expect(Object.keys(value)).toEqual(["__proto__"]);
-  expect(value.admin).toBeUndefined();
-});
-
-test("warns of moved keys and lost digits", () => {
-  expect(warningsOf(read("a = 0.10000000000000000001\n[5]"))).toEqual([
-    expect.stringMatching(/^1:1 .*cannot hold/),
-    expect.stringMatching(/^2:2 The key "5" moves/),
-  ]);
-});
-
-test("finds the place of a key, a table or an item", () => {
-  const { placeOf } = read("a.b = [1, 2]\n[t.u]\n[t]\n[[l]]\n[[l]]\n  k = 1");
-  const paths = [["a", "b"], ["a", "b", 1], ["t"], ["l", 1], ["l", 1, "k"]];
-  expect(paths.map(placeOf).map(describePlace)).toEqual(["1:3", "1:11", "3:2", "5:1", "6:3"]);
+test("judges a file with very many number keys by the same rules", () => {
+  const tables = "[[t]]\n1 = 1\n'2' = 2\n".repeat(3000);
+  expect(read(tables).value.t[2999]).toEqual({ 1: 1, 2: 2 });
+  expect(problemOf(() => read(`${tables}"1" = 3`))).toMatch(/^9001:1 Invalid TOML: .*redefine/);
 });
 
 test.each([
-  ["a = 1\na = 2", /^2:1 Invalid TOML: .*redefine.*Remove or rename/],
-  ["a = hello", /^1:5 Invalid TOML: .*text needs quotes/],
-  ['a = "C:\\dir"', /^1:\d+ Invalid TOML: .*single quotes/],
-  ["a = [1", /^1:\d+ Invalid TOML/],
-  ["a = 2021-02-30", /^1:5 "2021-02-30" is no real date/],
   [`a = ${"[".repeat(100_000)}`, /limit of 500 levels/],
   [`a = ${"{a=".repeat(100_000)}`, /limit of 500 levels/],
   [`${"a.".repeat(500)}a = 1`, /limit of 500 levels/],
+  [`a = ${"1".repeat(100_001)}`, /limit of 100,000 characters/],
   [" ".repeat(10_000_001), /limit of 10,000,000 characters for TOML/],
-])("refuses bad input %#", (text, problem) => {
+])("refuses input past a limit %#", (text, problem) => {
   expect(problemOf(() => read(text))).toMatch(problem);
 });

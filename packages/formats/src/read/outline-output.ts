@@ -27,13 +27,14 @@ export function outlineOutput(
   const entries: OutlineEntry[] = [];
 
   /** Gives the last line of the member. */
-  function visit({ value, start, end = start }: Member, path: Path): number {
+  function visit(member: Member, path: Path): number {
+    const { value, start } = member;
     const { line, column } = source.placeAt(start);
-    const entry = { path, line, column, endLine: source.placeAt(lastMark(text, start, end)).line };
+    const entry = { path, line, column, endLine: source.placeAt(lastOffset(member, text)).line };
     if (path.length > 0) entries.push(entry);
     if (value.kind === "scalar") return entry.endLine;
-    value.members.forEach((member, index) => {
-      entry.endLine = Math.max(entry.endLine, visit(member, [...path, member.key ?? index]));
+    value.members.forEach((inner, index) => {
+      entry.endLine = Math.max(entry.endLine, visit(inner, [...path, inner.key ?? index]));
     });
     return entry.endLine;
   }
@@ -43,9 +44,12 @@ export function outlineOutput(
   return entries.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** A YAML block of text ends after its last line break. */
-function lastMark(text: string, start: number, end: number): number {
-  let last = end - 1;
-  while (last > start && /\s/.test(text[last])) last--;
-  return Math.max(start, last);
+/** Nothing closes a YAML block of text. Ours are literal, with a line for each of the text's. */
+function lastOffset({ value, start, valueStart = start, end }: Member, text: string): number {
+  if (end !== undefined) return Math.max(start, end - 1);
+  if (value.kind !== "scalar" || typeof value.value !== "string") return start;
+  const lines = value.value.trimEnd().split("\n").length;
+  let offset = valueStart;
+  for (let line = 0; line < lines; line++) offset = text.indexOf("\n", offset) + 1;
+  return offset;
 }

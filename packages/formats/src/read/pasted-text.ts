@@ -30,9 +30,12 @@ const IN_YAML_TEXT = pattern(
   `^${BLANK}`,
   `${BLANK}$`,
   `(?<=^([\\w.-]{1,200}:|-))[${SPACES}]`,
+  "^[–•](?= )",
   "^[“„](?=[^“”]*[”“]$)",
   "^‘(?=[^‘’]*’$)",
 );
+
+const CLOSED_BY_CURLY = /[”’]$(?<=^[^"'\n]{0,200}[:-] ("[^"\n]{0,500}”|'[^'\n]{0,500}’))/m;
 
 const QUOTED_OR_COMMENT = /"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'|(?<!\S)(#|\/\/).*/g;
 /** A minified file is one long line. */
@@ -53,10 +56,12 @@ export function pastedCause(
   }
   for (const { start, line } of lines) {
     const bare = line.replace(QUOTED_OR_COMMENT, (part) => "x".repeat(part.length));
-    // A straight quote that is left over was closed by a curly one.
-    const found = suspects.exec(bare) ?? /(?<=[:-] ["'].*)[”’](?=\s*$)/.exec(bare);
+    const found = suspects.exec(bare);
     if (found) return describe(found[0], start + found.index);
   }
+  // YAML's quoted text may go on for many lines, and the error is wherever it ends.
+  const closing = syntax === "YAML" && CLOSED_BY_CURLY.exec(text.slice(0, offset));
+  if (closing) return describe(closing[0], closing.index);
   // A chat's answer starts with a sentence, and the error is in that.
   const fence = /^(```|~~~)(json[c5]?|ya?ml|toml)$/im.exec(text);
   const isProse =
