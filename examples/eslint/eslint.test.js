@@ -1,6 +1,6 @@
 const { ESLint } = require("eslint");
 const reactHooks = require("eslint-plugin-react-hooks");
-const { project } = require("../../packages/cli/test/project");
+const { project } = require("../../test/project");
 
 const SOURCE = "var on = true;\nexport function useIt() {\n  if (on) useOther();\n}\n";
 

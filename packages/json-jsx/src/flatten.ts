@@ -1,5 +1,6 @@
 import { isSeveral } from "./children.ts";
 import { isComment } from "./directives.ts";
+import { withRemarks } from "./follow-remarks.ts";
 import { type Remark, notebook, remarksAt } from "./notes.ts";
 import { watch } from "./observer.ts";
 
@@ -34,6 +35,6 @@ export function flattenOnce(children: unknown[]): unknown[] {
   }
 
   add(children, true);
-  if (remarks?.size) notebook.remarks.set(flat, remarks);
+  if (remarks?.size) withRemarks(flat, remarks);
   return flat;
 }
