@@ -7,12 +7,17 @@ import type { Data } from "./values.ts";
 function describeForeign(child: Data): string | undefined {
   if ("$$typeof" in child && typeof child.$$typeof === "symbol") return "a React element";
   if ("props" in child && "type" in child) {
-    if (Object.hasOwn(child, "constructor") && child.constructor === undefined)
-      return "a Preact element";
+    // Up to version 10 it is undefined, and from 11 a symbol.
+    const brand = Object.hasOwn(child, "constructor") ? typeof child.constructor : "";
+    if (brand === "undefined" || brand === "symbol") return "a Preact element";
     if (child.__v_isVNode === true && "shapeFlag" in child) return "a Vue element";
   }
   if ("nodeType" in child && typeof child.cloneNode === "function") return "a DOM node";
   return undefined;
+}
+
+export function isForeign(value: object): boolean {
+  return describeForeign(value as Data) !== undefined;
 }
 
 export function refuseForeign(tag: string, child: object): void {

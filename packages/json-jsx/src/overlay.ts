@@ -1,6 +1,7 @@
 /** Lays a later value over an earlier one. Neither is changed. */
 import { copyDeeply } from "./copy.ts";
 import { type PatchParts, patchOf } from "./directives.ts";
+import { isForeign } from "./foreign.ts";
 import { isPromise } from "./jsx-error.ts";
 import { isMap, keysOf } from "./keys.ts";
 import { type Mapping, drop, get, isMapping, put } from "./mappings.ts";
@@ -26,6 +27,7 @@ function below({ by, path }: Position, key: Key): Position {
 export function combine(earlier: unknown, later: unknown, at: Position): object | undefined {
   let result: object;
   if (isMapping(earlier) && isMapping(later)) {
+    if (isForeign(earlier) || isForeign(later)) return undefined;
     const target = emptyFor([earlier, later]);
     const notes = takeNotes();
     layOver(target, earlier, at, notes);

@@ -33,6 +33,11 @@ describe.each(FOREIGN)("%s", (kind, element) => {
   });
 });
 
+test("an element of Preact 11 is refused too", async () => {
+  const preact = await import("preact");
+  expect(() => h("chart", null, preact.h("x"))).toThrow("<chart> has a Preact element");
+});
+
 test("data that only looks like an element is merged", () => {
   const data = JSON.parse('{"type":"x","props":{},"$$typeof":"x","nodeType":1,"constructor":null}');
   expect(h("a", null, data)).toEqual(data);
