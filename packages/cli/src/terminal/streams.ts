@@ -1,4 +1,7 @@
-import { writeSync } from "node:fs";
+import fs from "node:fs";
+
+// Taken now, before `divertDescriptor` wraps it.
+const { writeSync } = fs;
 
 /** Writes at once, so that the process can exit with a config's timers still running. */
 function writeAll(descriptor: number, text: string): void {
@@ -36,6 +39,15 @@ export function divertLogs(): void {
     return logs!;
   }
   Object.defineProperties(process, { stdout: { get }, stderr: { get } });
+}
+
+let isGuarded = false;
+
+/** The same for what bypasses `process.stdout`, which takes one of Node's modules to do. */
+export function divertDescriptor(): void {
+  if (isGuarded) return;
+  isGuarded = true;
+  (require("./guard-stdout.ts") as typeof import("./guard-stdout.ts")).guardStdout();
 }
 
 function log(chunk: string | Uint8Array, ...rest: unknown[]): boolean {

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname } from "node:path";
-import { formatOfFile } from "@tagwise/formats";
+import { inputFormatOfFile } from "@tagwise/formats";
 import type { Source } from "./compiled-module.ts";
 
 type Kind = Source["syntax"] | "data" | "literal";
@@ -8,7 +8,7 @@ type Kind = Source["syntax"] | "data" | "literal";
 /** What a file holds, by its name. */
 export function kindOf(file: string): Kind | undefined {
   const extension = extname(file).toLowerCase();
-  if (formatOfFile(file)) return "data";
+  if (inputFormatOfFile(file)) return "data";
   if (extension === ".ljsx") return "literal";
   if (extension === ".tsx") return "tsx";
   if (/^\.[cm]?ts$/.test(extension)) return "ts";
@@ -23,4 +23,9 @@ export function isInPackage(file: string): boolean {
 export function realFile(file: string): string {
   const real = realpathSync(file);
   return kindOf(file) === undefined || kindOf(real) === kindOf(file) ? real : file;
+}
+
+/** A guess that errs towards yes, and spares most files the cost of finding out. */
+export function mayHaveDecorators(text: string): boolean {
+  return /(^|[\s(,;{}=/])@(?!jsx)[\p{ID_Start}$_(]/u.test(text) && /\bclass\b/.test(text);
 }

@@ -1,16 +1,17 @@
+import { FORMATS, type Format, YAML_READERS, YAML_VERSIONS } from "@tagwise/formats";
 import { excerpt, nearest } from "@tagwise/problems";
 
 /** What may follow `with` in an import. */
 export interface ImportAttributes {
-  type?: "json" | "text";
+  type?: "text" | Format;
   yamlReader?: "kubernetes" | "pyyaml";
   yamlVersion?: "1.1" | "1.2";
 }
 
-const ALLOWED = new Map([
-  ["type", ["json", "text"]],
-  ["yamlReader", ["kubernetes", "pyyaml"]],
-  ["yamlVersion", ["1.1", "1.2"]],
+const ALLOWED = new Map<string, readonly string[]>([
+  ["type", ["text", ...FORMATS]],
+  ["yamlReader", YAML_READERS],
+  ["yamlVersion", YAML_VERSIONS],
 ]);
 
 /** A misspelt attribute would have the file read in another way than was meant. */
@@ -25,7 +26,7 @@ export function checkAttributes(given: object): ImportAttributes {
     if (!values.includes(value)) {
       const shown = typeof value === "string" ? excerpt(value) : String(value);
       throw new Error(
-        `The import attribute ${name} cannot be ${shown}. Use "${values.join('" or "')}".`,
+        `The import attribute ${name} cannot be ${shown}. Use one of ${values.join(", ")}.`,
       );
     }
   }

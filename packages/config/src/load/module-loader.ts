@@ -1,171 +1,156 @@
-import { createRequire, isBuiltin } from "node:module";
-import { extname } from "node:path";
+import { isBuiltin } from "node:module";
 import { pathToFileURL } from "node:url";
-import * as jsonRuntime from "@tagwise/json-jsx";
-
-import { type DataFile, readText } from "@tagwise/formats";
-import type { Problem } from "@tagwise/problems";
+import type { Place, Problem } from "@tagwise/problems";
+import type { DataFile } from "@tagwise/formats";
 import type { Inputs } from "../inputs.ts";
-import { onDemand } from "./on-demand.ts";
-import type { Tracer } from "../trace/tracer.ts";
-import { isInPackage, kindOf } from "./file-kind.ts";
-import { type ImportAttributes, checkAttributes } from "./import-attributes.ts";
-import { Module } from "./module.ts";
-import { namespaceOfData, namespaceOfExports } from "./namespace.ts";
-import { readData } from "./read-data.ts";
-import { resolveImport } from "./resolve-import.ts";
-import { runSource } from "./run-source.ts";
-import { type Steps, runWaiting } from "./steps.ts";
+import { attempt } from "./attempt.ts";
+import { kindOf } from "./file-kind.ts";
+import { checkAttributes } from "./import-attributes.ts";
+import { Evaluator } from "./link/evaluator.ts";
+import { type Module, linkGraph } from "./link/module.ts";
+import type { Namespace } from "./link/namespace.ts";
+import { SourceModule, type Surroundings } from "./link/source-module.ts";
+import type { Loaded } from "./link/value-module.ts";
+import { requireWithNode } from "./load-with-node.ts";
+import { type Requirer, makeRequire, moduleModule } from "./make-require.ts";
+import { type LoadOptions, ModuleRegistry } from "./module-registry.ts";
+import { PROVIDED } from "./provided.ts";
+import type { Way } from "./resolve/conditions.ts";
+import { Disk } from "./resolve/disk.ts";
+import { type Resolved, isPath, resolveImport } from "./resolve/resolve-import.ts";
 
-/** The command's own runtime, so that a config builds in a folder where nothing is installed. */
-const PROVIDED = new Map<string, () => object>([
-  ["tagwise", onDemand.tagwise],
-  ["tagwise/json", () => jsonRuntime],
-  ["tagwise/json/jsx-runtime", onDemand.jsxRuntime],
-  ["tagwise/json/jsx-dev-runtime", onDemand.jsxDevRuntime],
-]);
-
-export interface LoadOptions {
-  tracer?: Tracer;
-  buffers?: ReadonlyMap<string, string>;
-  yamlReader?: "kubernetes" | "pyyaml";
-  yamlVersion?: "1.1" | "1.2";
+export interface Entry {
+  /** What `import` sees of the config. */
+  namespace: Namespace;
+  /** What `require` sees. For an ES module, that is the namespace. */
+  exports: unknown;
+  defaultExportAt?: Place;
 }
 
 /** Loads one config and what it imports. No module is shared between two builds, except packages. */
-export class ModuleLoader {
-  /** The data files that were imported. */
-  readonly data: Map<string, DataFile> = new Map();
-  readonly #modules = new Map<string, Module>();
-  readonly #inputs: Inputs;
-  readonly #tracer?: Tracer;
-  readonly #options: LoadOptions;
+export class ModuleLoader implements Requirer {
+  readonly #disk: Disk;
+  readonly #registry: ModuleRegistry;
+  readonly #evaluator = new Evaluator();
 
   constructor(inputs: Inputs, options: LoadOptions) {
-    this.#options = options;
-    this.#inputs = inputs;
-    this.#tracer = options.tracer;
+    this.#disk = new Disk(inputs, options.buffers);
+    this.#registry = new ModuleRegistry(inputs, this.#disk, options, {
+      surroundingsOf: (file) => this.#surroundingsOf(file),
+      run: (module) => this.#runInPlaceOfNode(module),
+    });
   }
 
-  loadEntry(file: string, text: string): Promise<Module> {
-    return runWaiting(this.#load(file, [], {}, text));
+  /** The data files that were imported. */
+  get data(): Map<string, DataFile> {
+    return this.#registry.data;
   }
 
   /** What the user's own files gave cause for. They cannot mend a package's. */
   warnings(): Problem[] {
-    return [...this.#modules].flatMap(([file, module]) =>
-      isInPackage(file) ? [] : module.warnings,
-    );
+    return this.#registry.warnings;
   }
 
-  /** `chain` is the importer and the files that are waiting for it. */
-  *#import(specifier: string, chain: string[], given: object = {}): Steps<Module> {
-    const attributes = checkAttributes(given);
-    const exports = PROVIDED.get(specifier)?.();
-    if (exports) return Object.assign(new Module(), { exports, namespace: exports, loaded: true });
-    const file = resolveImport(specifier, chain[0], this.#inputs);
-    const known = this.#modules.get(keyOf(file, attributes));
-    if (!known) return yield* this.#load(file, chain, attributes);
-    if (!known.loaded && !known.failure && !chain.includes(file)) {
-      yield new Promise<void>((resume) => known.waiting.push(resume));
+  async loadEntry(file: string, text: string): Promise<Entry> {
+    const module = await this.#import(this.#registry.entry(file, text));
+    return {
+      namespace: module.exports.readNamespace(),
+      exports: module.required(),
+      defaultExportAt: module instanceof SourceModule ? module.defaultExportAt : undefined,
+    };
+  }
+
+  require(specifier: string, importer: string, nodeTakesUnknown: boolean): unknown {
+    if (nodeTakesUnknown && !this.#provided(specifier, importer)) {
+      const { file } = this.#resolve(specifier, importer, "require");
+      if (!kindOf(file)) return requireWithNode(file, importer, false);
     }
-    if (known.failure) throw known.failure.error;
-    return known;
+    const module = this.#find(specifier, importer, "require");
+    const waits = linkGraph(module).some(({ awaits, exports }) => awaits && !exports.hasRun);
+    const running = waits || this.#evaluateRequired(module);
+    if (!running) return module.required();
+    if (running !== true) running.catch(() => {});
+    const message = `"${specifier}" awaits at its top level, so it cannot be required. Import it.`;
+    throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ASYNC_MODULE" });
   }
 
-  *#load(
-    file: string,
-    chain: string[],
-    attributes: ImportAttributes,
-    text?: string,
-  ): Steps<Module> {
-    const module = new Module();
-    this.#modules.set(keyOf(file, attributes), module);
+  resolve(specifier: string, importer: string): string {
+    return this.#resolve(specifier, importer, "require").file;
+  }
+
+  forget(file: string): void {
+    this.#registry.forget(file);
+  }
+
+  async #import(module: Module): Promise<Module> {
+    const graph = linkGraph(module);
+    // The importer's own code goes on first, and an async generator comes to rest at its `yield`.
+    await undefined;
+    await this.#evaluator.evaluate(module);
+    for (const member of graph) member.checkImports();
+    return module;
+  }
+
+  /** CommonJS that has failed is tried again by the next `require`. */
+  #evaluateRequired(module: Module): Promise<void> | undefined {
     try {
-      yield* this.#fill(module, [file, ...chain], attributes, text);
-      module.namespace ??= namespaceOfExports(module.exports);
-      module.loaded = true;
-      for (const check of module.checks) check();
-      return module;
+      return this.#evaluator.evaluate(module);
     } catch (error) {
-      module.failure = { error };
+      if (module instanceof SourceModule && !module.isEsm) this.forget(module.file);
       throw error;
-    } finally {
-      for (const resume of module.waiting) resume();
     }
   }
 
-  *#fill(
-    module: Module,
-    chain: string[],
-    attributes: ImportAttributes,
-    text?: string,
-  ): Steps<void> {
-    const [file, importer] = chain;
-    const trace = this.#tracer?.hooksFor(file);
-    if (!isBuiltin(file)) this.#inputs.add(file);
-
-    text ??= this.#options.buffers?.get(file);
-    if (attributes.type === "text") {
-      module.exports = text ?? readText(file);
-      return;
-    }
-
-    // Standard input has no name to tell its kind.
-    const syntax = kindOf(file) ?? (importer ? undefined : "tsx");
-    if (syntax === "data" || syntax === "literal") {
-      text ??= readText(file);
-      module.exports =
-        syntax === "data"
-          ? this.#readData(module, file, text, attributes)
-          : onDemand.readLiteral().readLiteral(text, file, { isEntry: !importer, trace });
-      module.namespace = namespaceOfData(module.exports);
-      return;
-    }
-    if (!syntax || (importer && isInPackage(file) && /\.[cm]?js$/.test(file))) {
-      module.exports = yield* loadWithNode(file, importer);
-      return;
-    }
-
-    yield* runSource(
-      module,
-      file,
-      { text: text ?? readText(file), syntax, traced: !!trace },
-      {
-        load: (specifier, given) => this.#import(specifier, chain, given),
-        resolve: (specifier) => resolveImport(specifier, file, this.#inputs),
-        trace,
-      },
-    );
+  #runInPlaceOfNode(module: Module): Loaded | Promise<Loaded> {
+    const loaded = (): Loaded => ({
+      value: module.required(),
+      namespace: module.exports.readNamespace(),
+    });
+    if (linkGraph(module).some(({ awaits }) => awaits)) return this.#import(module).then(loaded);
+    return this.#evaluator.evaluate(module)?.then(loaded) ?? loaded();
   }
 
-  #readData(module: Module, file: string, text: string, attributes: ImportAttributes): unknown {
-    const { yamlReader, yamlVersion } =
-      attributes.yamlReader || attributes.yamlVersion ? attributes : this.#options;
-    const options = { text, yamlReader, yamlVersion };
-    const data = readData(file, options);
-    this.data.set(file, data);
-    this.#tracer?.addData(data);
-    module.warnings = data.warnings;
-    return data.value;
+  #find(specifier: string, importer: string, way: Way, given: object = {}, place?: Place): Module {
+    const attributes = checkAttributes(given);
+    const provided = this.#provided(specifier, importer);
+    if (provided) return this.#registry.provided(specifier.replace(/^node:/, ""), provided);
+    const resolved = this.#resolve(specifier, importer, way, attributes.type === "text");
+    const forRequire = (): string | undefined =>
+      isPath(specifier) ? undefined : attempt(() => this.resolve(specifier, importer));
+    return this.#registry.find({ ...resolved, importer, way, attributes, place, forRequire });
   }
-}
 
-function keyOf(file: string, { type, yamlReader, yamlVersion }: ImportAttributes): string {
-  return [file, type === "text", yamlReader, yamlVersion].join();
-}
-
-function* loadWithNode(file: string, importer: string): Steps<unknown> {
-  if (!isBuiltin(file) && !isInPackage(file) && extname(file) !== ".node") {
-    throw new Error(
-      `${file} is neither code nor JSON, YAML, TOML or Literal JSX. Read it with node:fs.`,
-    );
+  #provided(specifier: string, importer: string): (() => object) | undefined {
+    if (/^(node:)?module$/.test(specifier)) return () => moduleModule(this);
+    const provide = PROVIDED.get(specifier);
+    const installed = (): unknown => {
+      const file = attempt(() => this.resolve(specifier, importer));
+      return file && attempt(() => requireWithNode(file, importer, false));
+    };
+    return provide && (() => provide(installed));
   }
-  try {
-    return createRequire(importer)(file);
-  } catch (error) {
-    if (!/^ERR_REQUIRE_(ASYNC_MODULE|ESM)$/.test(String((error as NodeJS.ErrnoException)?.code)))
-      throw error;
-    return yield import(pathToFileURL(file).href);
+
+  #resolve(specifier: string, importer: string, way: Way, exact?: boolean): Resolved {
+    return resolveImport(specifier, { disk: this.#disk, importer, way }, exact);
+  }
+
+  /** As in Node, a path is not looked for: it may name a folder, or a file that is yet to be made. */
+  #resolveToUrl(specifier: string, importer: string): string {
+    if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, "node:");
+    if (isPath(specifier) || URL.canParse(specifier))
+      return new URL(specifier, pathToFileURL(importer)).href;
+    const { file } = this.#resolve(specifier, importer, "import");
+    return isBuiltin(file) ? this.#resolveToUrl(file, importer) : pathToFileURL(file).href;
+  }
+
+  #surroundingsOf(file: string): Omit<Surroundings, "suffix" | "trace"> {
+    return {
+      find: ({ specifier, attributes }, place) =>
+        this.#find(specifier, file, "import", attributes, place),
+      import: (specifier, attributes) =>
+        this.#import(this.#find(specifier, file, "import", attributes)),
+      resolve: (specifier) => this.#resolveToUrl(`${specifier}`, file),
+      require: makeRequire(file, this),
+    };
   }
 }

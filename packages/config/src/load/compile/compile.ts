@@ -1,14 +1,12 @@
 import { type TransformOptions, transformFromAstSync, transformSync } from "@babel/core";
-import exportNamespaceFrom from "@babel/plugin-transform-export-namespace-from";
-import commonJs from "@babel/plugin-transform-modules-commonjs";
-import typescript from "@babel/plugin-transform-typescript";
 import preset from "@tagwise/babel-preset";
 import { TagwiseError } from "@tagwise/problems";
-import { explainSyntaxError } from "../slips/explain-syntax-error.ts";
-import { instrument } from "../trace/instrument.ts";
-import type { CompiledModule, Source } from "./compiled-module.ts";
-import { hostPlugin } from "./host-plugin.ts";
-import { trapsPlugin } from "../slips/traps-plugin.ts";
+import { explainSyntaxError } from "../../slips/explain-syntax-error.ts";
+import { trapsPlugin } from "../../slips/traps-plugin.ts";
+import { instrument } from "../../trace/instrument.ts";
+import { type CompiledModule, HOST, type Source } from "../compiled-module.ts";
+import { type Facts, hostPlugin } from "./host-plugin.ts";
+import { syntaxPlugins } from "./syntax-plugins.ts";
 
 /** Nothing of the project's own Babel set-up, or of the environment, applies. */
 const ISOLATED: TransformOptions = {
@@ -32,13 +30,9 @@ export function compile(
   file: string,
   sourceMaps = false,
 ): { compiled: CompiledModule; map?: object | null } {
-  const { text, syntax, traced } = source;
-  const facts = {
-    isEsm: false,
-    awaitsAtTopLevel: false,
-    imports: [],
-    warnings: [] as CompiledModule["warnings"],
-  };
+  const { text } = source;
+  const warnings: CompiledModule["warnings"] = [];
+  const facts = {} as Facts;
   try {
     // Two passes, so that the second sees just the imports that TypeScript keeps and JSX adds.
     const { ast, metadata } = transformSync(text, {
@@ -46,28 +40,40 @@ export function compile(
       caller: { name: "tagwise", readsTagwiseWarnings: true } as { name: string },
       ast: true,
       code: false,
-      sourceType: "unambiguous",
+      sourceType: source.isModule ? "module" : "unambiguous",
       presets: [preset],
-      plugins: [
-        trapsPlugin(facts.warnings),
-        ...(syntax === "jsx"
-          ? []
-          : [[typescript, { isTSX: syntax === "tsx", allowDeclareFields: true }]]),
-      ],
-      parserOpts: { plugins: ["deprecatedImportAssert"] },
+      plugins: [trapsPlugin(warnings), ...syntaxPlugins(source)],
+      parserOpts: {
+        plugins: ["deprecatedImportAssert"],
+        // CommonJS may end early.
+        allowReturnOutsideFunction: !source.isModule && !/\bexport\b/.test(text),
+      },
     })!;
     for (const { message, line, column } of (metadata as PresetMetadata).tagwise?.warnings ?? [])
-      facts.warnings.push({ at: [line, column], message });
-    if (traced) instrument(ast!, text);
-    const { code, map } = transformFromAstSync(ast!, text, {
-      ...ISOLATED,
-      sourceMaps,
-      plugins: [hostPlugin(facts), exportNamespaceFrom, [commonJs, { importInterop: "none" }]],
-    })!;
-    return { compiled: { ...facts, code: code! }, map };
+      warnings.push({ at: [line, column], message });
+    if (source.traced) instrument(ast!, text);
+    const plugins = [hostPlugin(facts)];
+    const { code, map } = transformFromAstSync(ast!, text, { ...ISOLATED, sourceMaps, plugins })!;
+    return { compiled: { ...facts, ...wrap(code!, facts), warnings }, map };
   } catch (cause) {
     throw toSourceError(cause as Error, source, file);
   }
+}
+
+/**
+ * Puts the code in a function of its own, so that it may declare a `__dirname` or a `require`. A
+ * generator can stop before its first statement with its functions hoisted, as a linked module does.
+ */
+function wrap(body: string, facts: Facts): Pick<CompiledModule, "code" | "exports"> {
+  if (!facts.isEsm) return { code: `return function () {\n${body}\n}`, exports: [] };
+  const variables = [...new Set(facts.exports.values())];
+  const indexes = new Map(variables.map((variable, index) => [variable, index]));
+  const expose = `${HOST}.expose([${variables.map((variable) => `() => ${variable}`)}])`;
+  const kind = facts.awaitsAtTopLevel ? "async function*" : "function*";
+  return {
+    code: `"use strict"; return ${kind} () { ${expose}; yield;\n${body}\n}`,
+    exports: [...facts.exports].map(([name, variable]) => [name, indexes.get(variable)!]),
+  };
 }
 
 function toSourceError(

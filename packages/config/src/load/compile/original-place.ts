@@ -5,15 +5,18 @@ import {
   originalPositionFor,
 } from "@jridgewell/trace-mapping";
 import type { Place } from "@tagwise/problems";
-import { compile } from "./compile.ts";
-import type { Source } from "./compiled-module.ts";
+import type { Source } from "../compiled-module.ts";
+import { loadCompiler } from "./load-compiler.ts";
 
 const maps = new WeakMap<Source, TraceMap>();
 
 /** Where a place in compiled code came from. Only errors ask, so the source map is made now, not cached. */
 export function originalPlace(source: Source, { file, line, column }: Place): Place | undefined {
   if (!maps.has(source))
-    maps.set(source, new TraceMap(compile(source, file, true).map as EncodedSourceMap));
+    maps.set(
+      source,
+      new TraceMap(loadCompiler().compile(source, file, true).map as EncodedSourceMap),
+    );
   if (line < 1) return undefined;
   for (const bias of [undefined, LEAST_UPPER_BOUND] as const) {
     const found = originalPositionFor(maps.get(source)!, { line, column: column - 1, bias });

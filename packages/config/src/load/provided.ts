@@ -1,0 +1,30 @@
+import * as jsonRuntime from "@tagwise/json-jsx";
+import { TagwiseError } from "@tagwise/problems";
+
+const stringifier = (): typeof import("../stringify.ts") => require("../stringify.ts");
+
+/**
+ * The command's own copies, so that a config builds in a folder where nothing is installed.
+ * `installed` loads the project's copy, if it has one.
+ */
+export const PROVIDED: Map<string, (installed: () => unknown) => object> = new Map([
+  [
+    "tagwise",
+    (installed) => ({
+      TagwiseError,
+      ...(installed() as object),
+      stringify: stringifier().stringify,
+    }),
+  ],
+  ["tagwise/json", (_installed: () => unknown): object => jsonRuntime],
+  ["tagwise/json/jsx-runtime", () => require("@tagwise/json-jsx/jsx-runtime")],
+  ["tagwise/json/jsx-dev-runtime", () => require("@tagwise/json-jsx/jsx-dev-runtime")],
+]);
+
+/** Whether Node failed to load a package for want of one of them. */
+export function lacksProvided(error: unknown): boolean {
+  const { code, message } = Object(error);
+  return (
+    /MODULE_NOT_FOUND$/.test(code) && /^Cannot find \w+ '(tagwise)(\/json[^']*)?'/.test(message)
+  );
+}
