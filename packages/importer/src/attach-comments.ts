@@ -1,155 +1,97 @@
 import type { Comment, DataNode, DataTree, Member, SourceText } from "@tagwise/formats/tree";
+import type { Outline } from "./outline.ts";
+import { Positions, type Spot } from "./positions.ts";
 
-/** Lines of comment text, with `null` for a blank line. */
+/** The text of each `<Comment>` line, with `null` for a blank line. */
 export type Lines = (string | null)[];
 
-/** The comments and blank lines around a member. */
-export interface Notes {
-  above: Lines;
-  beside?: string;
-  below: Lines;
+/** A file's comments and blank lines, where the output can have them again. */
+export class Notes {
+  /** What stands before the first document and its `---`. */
+  readonly top: Lines = [];
+  readonly above: Map<Member, Lines> = new Map();
+  readonly beside: Map<Member, string> = new Map();
+  readonly ends: Map<DataNode, Lines> = new Map();
+
+  has(member: Member): boolean {
+    return this.above.has(member) || this.beside.has(member);
+  }
+
+  linesAt(spot: Spot): Lines {
+    return spot.side === "end"
+      ? linesIn(this.ends, spot.container)
+      : linesIn(this.above, spot.member);
+  }
 }
 
-export interface AttachedComments {
-  header: Lines;
-  notes: Map<Member, Notes>;
-  footer: Lines;
+function linesIn<Key>(map: Map<Key, Lines>, key: Key): Lines {
+  if (!map.has(key)) map.set(key, []);
+  return map.get(key)!;
 }
-
-const LINE_BREAK = /[\n\u2028\u2029]/;
-/** Lines that speak to an editor, or about the whole file. */
-const MODELINE = /^\s*(yaml-language-server:|:schema|!|-\*-|vim?:|SPDX-|Copyright)/;
 
 /** Gives each comment to a member that will be written, so that none is lost. */
-export function attachComments(
-  { root, comments }: DataTree,
-  written: Map<DataNode, Member[]>,
-  source: SourceText,
-): AttachedComments {
-  const layout = new Layout(root, written, source);
-  const attached: AttachedComments = { header: [], notes: new Map(), footer: [] };
-  const notesOf = (member: Member): Notes => {
-    if (!attached.notes.has(member)) attached.notes.set(member, { above: [], below: [] });
-    return attached.notes.get(member)!;
-  };
-  const append = (lines: Lines, { text, start }: Comment): void => {
-    if (layout.followsBlankLine(start)) lines.push(null);
-    for (const line of text.split(LINE_BREAK)) lines.push(line.trimEnd());
+export function attachComments(tree: DataTree, outline: Outline, source: SourceText): Notes {
+  const { comments, markers = [] } = tree;
+  const positions = new Positions(outline, markers, source);
+  const notes = new Notes();
+  const first = Math.min(positions.members[0]?.start ?? Infinity, markers[0] ?? Infinity);
+  const append = (lines: Lines, comment: Comment): void => {
+    const startsLine = /(^|\n)[ \t]*$/.test(
+      source.text.slice(Math.max(0, comment.start - 999), comment.start),
+    );
+    if (startsLine && positions.followsBlankLine(comment.start)) lines.push(null);
+    for (const line of textsOf(comment, source)) lines.push(line);
   };
 
-  const headerLength = layout.headerLength(comments);
-  for (const comment of comments.slice(0, headerLength)) append(attached.header, comment);
-  for (const comment of comments.slice(headerLength)) {
-    const [member, side] = layout.ownerOf(comment);
-    if (!member) append(attached.footer, comment);
-    else if (side === "below") append(notesOf(member).below, comment);
-    else {
-      const notes = notesOf(member);
-      // Only the last of a member's comments can stay beside it.
-      if (notes.beside !== undefined) notes.above.push(notes.beside);
-      notes.beside = undefined;
-      if (side === "above" || LINE_BREAK.test(comment.text)) append(notes.above, comment);
-      else notes.beside = comment.text.trimEnd();
+  let left: { after: Member | undefined; depth: number } | undefined;
+  for (const comment of comments) {
+    if (comment.start < first) {
+      append(notes.top, comment);
+      continue;
     }
+    const after = positions.before(comment.start);
+    const spot = positions.spotOf(
+      comment.start,
+      left && left.after === after ? left.depth : Infinity,
+    );
+    if (spot.side !== "beside") left = { after, depth: spot.side === "end" ? spot.depth : 0 };
+    // Only the last of a member's comments can stay beside it.
+    const earlier = spot.side !== "end" ? notes.beside.get(spot.member) : undefined;
+    if (spot.side !== "end" && earlier !== undefined) {
+      notes.linesAt(spot).push(earlier);
+      notes.beside.delete(spot.member);
+    }
+    const texts = textsOf(comment, source);
+    if (spot.side === "beside" && texts.length === 1) notes.beside.set(spot.member, texts[0]);
+    else append(notes.linesAt(spot), comment);
   }
-  for (const member of [...written.values()].flat()) {
-    const above = layout.followsBlankLine(member.start) && notesOf(member).above;
-    if (above && above.at(-1) !== null) above.push(null);
+
+  if (first < Infinity && positions.followsBlankLine(first)) notes.top.push(null);
+  let line = first < Infinity ? positions.lineOf(first) : 0;
+  for (const member of positions.members) {
+    const isFirstOnLine = positions.lineOf(member.start) > line;
+    line = positions.lineOf(member.start);
+    if (isFirstOnLine && positions.followsBlankLine(member.start) && !isNothing(member))
+      notes.linesAt({ side: "above", member }).push(null);
   }
-  return attached;
+  for (const marker of markers) {
+    const spot = positions.endOfDocument(positions.before(marker));
+    if (spot && positions.followsBlankLine(marker)) notes.linesAt(spot).push(null);
+  }
+  return notes;
 }
 
-/** Where the members lie in the file. */
-class Layout {
-  /** By their starts; of two that start together, the outer is first. */
-  readonly #members: Member[];
-  readonly #root: Member;
-  readonly #source: SourceText;
-  /** The member in whose value each member was typed. */
-  readonly #parents = new Map<Member, Member>();
+/** An empty YAML document, whose start is wherever the parser found that out. */
+function isNothing({ start, end }: Member): boolean {
+  return start === end;
+}
 
-  constructor(root: Member, written: Map<DataNode, Member[]>, source: SourceText) {
-    this.#root = root;
-    this.#source = source;
-    const seen = new Set<DataNode>();
-    const visit = (parent: Member): void => {
-      if (seen.has(parent.value)) return;
-      seen.add(parent.value);
-      for (const member of written.get(parent.value) ?? []) {
-        if (!this.#parents.has(member)) this.#parents.set(member, parent);
-        visit(member);
-      }
-    };
-    visit(root);
-    this.#members = [...this.#parents.keys()].filter(({ implied }) => !implied);
-    this.#members.sort((a, b) => a.start - b.start);
-  }
-
-  followsBlankLine(offset: number): boolean {
-    const { text } = this.#source;
-    let at = offset - 1;
-    // Past the `[a.` of TOML's `[a.b]`, to the start of its line.
-    while (/[\w.["-]/.test(text[at] ?? "")) at--;
-    for (let breaks = 0; /\s/.test(text[at] ?? ""); at--)
-      if (text[at] === "\n" && ++breaks === 2) return true;
-    return false;
-  }
-
-  /** How many of the first comments are about the file, not about its first member. */
-  headerLength(comments: Comment[]): number {
-    const first = this.#members[0]?.start ?? Infinity;
-    const leading = comments.filter(({ start }) => start < first);
-    const isApart = ({ text, end }: Comment, index: number): boolean => {
-      const gap = this.#source.text.slice(end, leading[index + 1]?.start ?? first);
-      return MODELINE.test(text) || /\n[ \t]*\n|^---/m.test(gap);
-    };
-    // Only JSON's brackets, or YAML's, give the root an end.
-    const isOutside = ({ start }: Comment): boolean =>
-      first === Infinity || (this.#root.end !== undefined && start < this.#root.start);
-    return 1 + leading.findLastIndex((each, index) => isOutside(each) || isApart(each, index));
-  }
-
-  ownerOf({ start }: Comment): [Member | undefined, keyof Notes] {
-    const index = this.#countBefore(start);
-    const previous: Member | undefined = this.#members[index - 1];
-    const next: Member | undefined = this.#members[index];
-    const { line, column } = this.#source.placeAt(start);
-    const isOnLine = (offset: number): boolean => this.#source.placeAt(offset).line === line;
-
-    const chain: Member[] = [];
-    for (let at = previous; at && at !== this.#root; at = this.#parents.get(at)!) chain.push(at);
-    const ended = chain.findLast(({ end }) => end !== undefined && end <= start && isOnLine(end));
-    if (ended) return [ended, "beside"];
-    if (previous && (isOnLine(previous.start) || start < (previous.end ?? 0))) {
-      const opens = next && this.#parents.get(next) === previous;
-      if (isOnLine(previous.start) || !opens) return [previous, "beside"];
-    }
-
-    const nextColumn = next ? this.#columnOf(next) : 1;
-    for (const member of chain) {
-      const parent = this.#parents.get(member)!;
-      if (next && this.#parents.get(next) === member) break;
-      if (parent.end === undefined) {
-        if (column > nextColumn && column >= this.#columnOf(member)) return [member, "below"];
-      } else if (start < parent.end) {
-        if (next && next.start < parent.end) break;
-        return [member, "below"];
-      }
-    }
-    return [next, "above"];
-  }
-
-  #columnOf({ start }: Member): number {
-    return this.#source.placeAt(start).column;
-  }
-
-  #countBefore(offset: number): number {
-    let low = 0;
-    for (let high = this.#members.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.#members[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
+/** Writers put a mark and a space before a line, unless it starts with the mark. */
+function textsOf({ text, start }: Comment, source: SourceText): string[] {
+  const mark = source.text[start] === "#" ? "#" : "//";
+  return text.split(/[\n\u0085\u2028\u2029]/).map((each) => {
+    const line = each.trimEnd();
+    if (line === "") return "";
+    return line[0] === " " && !line.startsWith(mark, 1) ? line.slice(1) : mark + line;
+  });
 }

@@ -1,17 +1,41 @@
-import { normaliseText, readText } from "@tagwise/formats";
-import { SourceText } from "@tagwise/formats/tree";
-import type { ImportOptions, ImportResult } from "./import-config.ts";
-import { checkImportSize } from "./import-limits.ts";
+import { formatOfFile } from "@tagwise/formats";
+import type { Problem } from "@tagwise/problems";
+import { attachComments } from "./attach-comments.ts";
+import { detectLayout } from "./habits/detect-layout.ts";
+import { type Survey, survey } from "./habits/survey.ts";
+import { keepSpellings } from "./keep-spellings.ts";
+import type { ImportOptions } from "./options.ts";
 import { outline } from "./outline.ts";
 import { parseConfig } from "./parse-config.ts";
 import { prettify } from "./prettify.ts";
+import { readSource } from "./read-source.ts";
 import { writeModule } from "./write-module.ts";
 
-export async function convert(file: string, options: ImportOptions): Promise<ImportResult> {
-  const text = typeof options.text === "string" ? normaliseText(options.text) : readText(file);
-  const source = new SourceText(text, file);
-  checkImportSize(source);
-  const tree = parseConfig(source, options.format, options.yamlVersion);
-  const code = await prettify(writeModule(tree, outline(tree, source), source));
+export async function convert(
+  file: string,
+  options: ImportOptions,
+): Promise<{ code: string; warnings: Problem[] }> {
+  const source = readSource(file, options);
+  const { tree, format: given } = parseConfig(source, options);
+  const format = given === "json5" ? "json" : given;
+  const outlined = outline(tree, source);
+  const notes = attachComments(tree, outlined, source);
+  const surveyed = survey(outlined, notes, source);
+  const layout = detectLayout(tree, surveyed, format);
+  if (given === "yaml") keepSpellings(surveyed);
+  if (given === "json5") warnOfNonFinite(surveyed);
+
+  const { path } = options;
+  const target = path ? { path, ...(formatOfFile(path) !== format && { format }) } : {};
+  const code = await prettify(writeModule(outlined, notes, { ...target, ...layout }));
   return { code, warnings: source.warnings() };
+}
+
+function warnOfNonFinite({ sightings, source }: Survey): void {
+  for (const { node, member } of sightings) {
+    if (node.kind !== "scalar" || typeof node.value !== "number") continue;
+    if (node.digits || Number.isFinite(node.value)) continue;
+    const message = `JSON5 is built as JSON, which cannot hold ${node.value}. Change it in the config.`;
+    source.warn(member.start, message);
+  }
 }

@@ -1,23 +1,15 @@
 import type { Problem } from "@tagwise/problems";
-
-export interface ImportOptions {
-  /** The file's content, in place of reading it. `file` then only names it. */
-  text?: string;
-  /** By default the file's extension decides, or else its content. */
-  format?: "json" | "yaml" | "toml";
-  /** How to read `yes`, `0644` and the like. By default as 1.2 does, with a warning for each. */
-  yamlVersion?: "1.1" | "1.2";
-}
+import type { ImportOptions } from "./options.ts";
 
 export interface ImportResult {
-  /** A JSX module whose default export is the file's data. */
+  /** A JSX module that builds to the file, with its comments and its layout. */
   code: string;
   /** Whatever building `code` will not give back exactly as the file has it. */
   warnings: Problem[];
 }
 
 /**
- * Turns a JSON, YAML or TOML file into a JSX config, comments included. It
+ * Turns a JSON, JSON5, YAML or TOML file into a JSX config, comments included. It
  * writes nothing, and rejects with a `TagwiseError` if the data cannot be kept.
  *
  * @example const { code, warnings } = await importConfig("ci.yaml");
@@ -28,4 +20,13 @@ export async function importConfig(
 ): Promise<ImportResult> {
   // Loaded now, so that a program that only builds pays for neither the parsers nor Prettier.
   return (await import("./convert.ts")).convert(file, options);
+}
+
+/** Rejects with a `TagwiseError` at the first value of a file that `built` does not have. */
+export async function checkSameData(
+  file: string,
+  options: ImportOptions,
+  built: string,
+): Promise<void> {
+  (await import("./compare.ts")).compare(file, options, built);
 }

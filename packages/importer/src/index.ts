@@ -1,1 +1,2 @@
-export { importConfig } from "./import-config.ts";
+export { checkSameData, importConfig } from "./import-config.ts";
+export type { ImportOptions } from "./options.ts";

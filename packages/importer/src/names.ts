@@ -3,7 +3,7 @@ const RESERVED = `arguments await break case catch class const continue debugger
   else enum eval export extends false finally for function if implements import in instanceof
   interface let new null package private protected public return static super switch this throw
   true try typeof undefined var void while with yield
-  dateTime decimal exports module multi require`.split(/\s+/);
+  dateTime decimal dedent exports module multi require schema tagged unquoted`.split(/\s+/);
 
 /** Whether `<key>` is a tag that stands for this key, and not a component or a syntax error. */
 export function isTagName(key: string): boolean {

@@ -1,36 +1,54 @@
 import type { DataNode, DataTree, Member, ObjectNode, SourceText } from "@tagwise/formats/tree";
 import { checkImportCount } from "./import-limits.ts";
+import { needsMap, unquotedKeysOf } from "./keys.ts";
 import { constantNamer } from "./names.ts";
 
 /** What the module will show of a tree, and under which names. */
 export interface Outline {
+  /** Its value is the array of the file's documents, which only YAML has more or fewer of than one. */
+  root: Member;
   /** The members to write for each object and array. A merge among them is a spread. */
   members: Map<DataNode, Member[]>;
   /** The values that get a `const`, each after those that it uses. */
   constants: Map<DataNode, string>;
+  /** The objects that are written as a `Map`. */
+  maps: Set<DataNode>;
+  unquotedKeys: Set<string>;
 }
 
 /** Deeper code is hard to read, and soon overflows Prettier's and Babel's stacks. */
 const MAX_INLINE_DEPTH = 24;
 
 export function outline(tree: DataTree, source: SourceText): Outline {
+  const documents: DataNode = { kind: "array", members: tree.empty ? [] : [tree.root] };
+  const root: Member = { value: tree.multi ? tree.root.value : documents, start: 0 };
+  const unquotedKeys = unquotedKeysOf(root.value);
+  const maps = new Set<DataNode>();
   const members = new Map<DataNode, Member[]>();
   const keys = new Map<DataNode, string | undefined>();
   const shared = new Set<DataNode>();
-  let count = 0;
+  let count = -1;
 
   function visit({ key, value: node, merges }: Member): void {
     checkImportCount(count++, source);
     if (node.kind === "scalar" && !node.anchor) return;
     if (merges || keys.has(node)) shared.add(node);
     if (keys.has(node)) return;
-    if (node.kind !== "scalar") {
-      members.set(node, node.kind === "array" ? node.members : membersToWrite(node));
-      members.get(node)!.forEach(visit);
+    if (node.kind === "array") members.set(node, node.members);
+    if (node.kind === "object") {
+      if (needsMap(node, unquotedKeys)) maps.add(node);
+      const spreads = !maps.has(node) && node.members.every(isOwnOrSpreadable);
+      members.set(node, spreads ? membersToWrite(node) : [...node.entries.values()]);
     }
+    members.get(node)?.forEach(visit);
     keys.set(node, key);
   }
-  visit(tree.root);
+
+  /** A spread takes no comments along, so what it spreads must stand somewhere else too. */
+  function isOwnOrSpreadable({ value, merges }: Member): boolean {
+    return !merges || (keys.has(value) && !maps.has(value) && !value.tag);
+  }
+  visit(root);
 
   const constants = new Map<DataNode, string>();
   const nameFor = constantNamer();
@@ -38,11 +56,14 @@ export function outline(tree: DataTree, source: SourceText): Outline {
   for (const [node, key] of keys) {
     const inner = members.get(node) ?? [];
     const depth = 1 + inner.reduce((most, { value }) => Math.max(most, depths.get(value) ?? 0), 0);
-    if (shared.has(node) || (depth > MAX_INLINE_DEPTH && node !== tree.root.value))
+    if (
+      shared.has(node) ||
+      (depth > MAX_INLINE_DEPTH && node !== root.value && node !== tree.root.value)
+    )
       constants.set(node, nameFor(node.anchor ?? key ?? "shared"));
     else depths.set(node, depth);
   }
-  return { members, constants };
+  return { root, members, constants, maps, unquotedKeys };
 }
 
 /** A later spread wins, while a later merge key loses. Where that shows, merges are written out. */

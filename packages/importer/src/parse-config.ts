@@ -1,34 +1,36 @@
-import { FORMATS, type Format, formatOfFile } from "@tagwise/formats";
 import {
-  type DataTree,
-  SourceText,
-  type YamlVersion,
-  parseJson,
-  parseToml,
-  parseYaml,
-} from "@tagwise/formats/tree";
+  INPUT_FORMATS,
+  type InputFormat,
+  YAML_READERS,
+  YAML_VERSIONS,
+  checkChoice,
+  inputFormatOfFile,
+} from "@tagwise/formats";
+import { type DataTree, SourceText, parseTree } from "@tagwise/formats/tree";
 import { TagwiseError } from "@tagwise/problems";
+import { checkImportCount } from "./import-limits.ts";
+import type { ImportOptions } from "./options.ts";
 
-const howToChoose = "To choose a version, pass --yaml-version 1.1 or 1.2.";
+const howToChoose = "To name the program that reads it, pass --yaml-reader kubernetes or pyyaml.";
 
 /** Parses a file in the format given, else that of its extension, else that of its content. */
-export function parseConfig(source: SourceText, format?: Format, version?: YamlVersion): DataTree {
-  checkChoice("format", format, FORMATS);
-  checkChoice("YAML version", version, ["1.1", "1.2"]);
-  const parse = (as: Format): DataTree => {
-    if (as === "yaml") return parseYaml(source, { version, howToChoose });
-    return as === "json" ? parseJson(source) : parseToml(source);
-  };
-  const known = format ?? formatOfFile(source.file);
-  if (known) return parse(known);
-
-  const guess = guessFormat(source.text);
+export function parseConfig(
+  source: SourceText,
+  options: ImportOptions,
+  checkCount = (values: number): void => checkImportCount(values - 1, source),
+): { tree: DataTree; format: InputFormat } {
+  const { yamlVersion: version, yamlReader: reader } = options;
+  checkChoice("format", options.format, INPUT_FORMATS);
+  checkChoice("YAML version", version, YAML_VERSIONS);
+  checkChoice("YAML reader", reader, YAML_READERS);
+  const known = options.format ?? inputFormatOfFile(source.file);
+  const format = known ?? guessFormat(source.text);
   let tree: DataTree;
   try {
-    tree = parse(guess);
+    tree = parseTree(source, format, { faithful: true, version, reader, howToChoose, checkCount });
   } catch (cause) {
-    if (!(cause instanceof TagwiseError)) throw cause;
-    const note = `(The file looks like ${guess.toUpperCase()}. If it is not, pass --format.)`;
+    if (known || !(cause instanceof TagwiseError)) throw cause;
+    const note = `(The file looks like ${format.toUpperCase()}. If it is not, pass --format.)`;
     const problems = cause.problems.map((each) => ({
       ...each,
       message: `${each.message} ${note}`,
@@ -36,33 +38,28 @@ export function parseConfig(source: SourceText, format?: Format, version?: YamlV
     throw new TagwiseError(problems, { cause });
   }
   // Almost any text is one YAML string.
-  const { value } = tree.root;
-  if (guess !== "yaml" || value.kind !== "scalar") return tree;
+  if (known || format !== "yaml" || tree.root.value.kind !== "scalar") return { tree, format };
   const message =
     "The file does not look like a JSON, YAML or TOML config. If it is, pass --format.";
   throw new TagwiseError({ file: source.file, message });
 }
 
 /** Never falls back on YAML after an error: it would read broken JSON or TOML as something else. */
-function guessFormat(text: string): Format {
-  if (/^\s*(\{|\/[/*])/.test(text) || isJson(text)) return "json";
+function guessFormat(text: string): InputFormat {
+  if (parses(text, "json")) return "json";
+  if (/^\s*(\{|\/[/*])/.test(text)) return parses(text, "json5") ? "json5" : "json";
   const first = /^[ \t]*([^\s#].{0,999})/m.exec(text)?.[1] ?? "";
   if (/^(\[\[?[^[\],{]+\]\]?\s*(#|$)|([\w. \t-]|"[^"]*"|'[^']*')+=)/.test(first))
     return /^-+\s/.test(first) ? "yaml" : "toml";
   return /^\s*\[/.test(text) ? "json" : "yaml";
 }
 
-function isJson(text: string): boolean {
+function parses(text: string, format: InputFormat): boolean {
+  const source = new SourceText(text, "");
   try {
-    parseJson(new SourceText(text, ""));
+    parseTree(source, format, { checkCount: (values) => checkImportCount(values - 1, source) });
     return true;
   } catch {
     return false;
   }
-}
-
-function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  const list = choices.map((choice) => `"${choice}"`).join(", ");
-  throw new TagwiseError({ message: `The ${name} ${JSON.stringify(value)} is not among ${list}.` });
 }

@@ -1,31 +1,42 @@
 import type { DataNode, Member, ObjectNode } from "@tagwise/formats/tree";
+import type { Notes } from "./attach-comments.ts";
 import { isAttributeName, isTagName, survivesAsProp } from "./names.ts";
 import type { Outline } from "./outline.ts";
 
 /** A part of an element's content. Order is kept, so what follows a tag cannot be an attribute. */
 export interface Part {
-  form: "attributes" | "tags" | "texts" | "properties";
+  form: "attributes" | "tags" | "properties";
   members: Member[];
 }
 
 /** Children become a call's arguments, of which engines take only so many. */
-const MAX_CHILDREN = 10_000;
+export const MAX_CHILDREN = 10_000;
 
 /** Chooses among the ways in which JSX can say the same thing. */
 export class Shapes {
   readonly #outline: Outline;
+  readonly #notes: Notes;
 
-  constructor(outline: Outline) {
+  constructor(outline: Outline, notes: Notes) {
     this.#outline = outline;
+    this.#notes = notes;
   }
 
   membersOf(node: DataNode): Member[] {
     return this.#outline.members.get(node) ?? [];
   }
 
-  /** Whether an array reads best as a `<List>`, and holds nothing that one would drop or flatten. */
+  /** Only a tag or a `<List>` can hold comments and blank lines. */
+  hasNotes(node: DataNode): boolean {
+    const notes = this.#notes;
+    return notes.ends.has(node) || this.membersOf(node).some((member) => notes.has(member));
+  }
+
+  /** Whether an array reads best as a `<List>`. */
   isList(node: DataNode): boolean {
-    if (node.kind !== "array" || node.members.length > MAX_CHILDREN) return false;
+    if (node.kind !== "array") return false;
+    if (this.hasNotes(node)) return true;
+    if (node.members.length > MAX_CHILDREN) return false;
     const others = node.members.filter(({ value }) => value.kind !== "object");
     // `["error", { options }]` is a pair, not a list.
     const needed = others.length === 0 ? 1 : 2;
@@ -34,30 +45,59 @@ export class Shapes {
 
   /** Whether an object has nothing in it that would be a tag. */
   isFlat(node: DataNode): boolean {
-    return this.membersOf(node).every(({ value }) => this.#isSimple(value));
+    return !this.hasNotes(node) && this.membersOf(node).every(({ value }) => this.#isSimple(value));
+  }
+
+  /**
+   * Whether a value inside JavaScript reads best as more JavaScript. So it does if it is flat, or if
+   * few of its keys can be tags, as with CloudFormation's capitals: JSX would only alternate with it.
+   */
+  isLiteral(node: DataNode): boolean {
+    if (this.hasNotes(node)) return false;
+    if (node.kind === "object") return this.isFlat(node) || this.#hasFewTags(node);
+    const items = this.membersOf(node).map(({ value }) => value);
+    const objects = items.filter(({ kind }) => kind === "object");
+    return (
+      !this.isList(node) || objects.every((item) => !this.hasNotes(item) && this.#hasFewTags(item))
+    );
   }
 
   partsOf(node: ObjectNode): Part[] {
     const members = this.membersOf(node);
-    if (members.length > MAX_CHILDREN) return [{ form: "properties", members }];
-    const count = this.#countAttributes(members);
-    const parts: Part[] =
-      count > 0 ? [{ form: "attributes", members: members.slice(0, count) }] : [];
+    const isHuge = members.length > MAX_CHILDREN;
+    const count = isHuge ? 0 : this.#countAttributes(members);
+    const parts: Part[] = [];
     for (const member of members.slice(count)) {
-      const form = this.#isTag(member) ? "tags" : "properties";
-      if (parts.at(-1)?.form === form) parts.at(-1)!.members.push(member);
+      const form = !isHuge && this.#isTag(member) ? "tags" : "properties";
+      const last = parts.at(-1);
+      if (last?.form === form && !this.#areParted(last.members.at(-1)!, member))
+        last.members.push(member);
       else parts.push({ form, members: [member] });
     }
     for (const part of parts)
-      if (part.form === "properties" && part.members.every(this.#isTextTag)) part.form = "texts";
-    return parts;
+      if (!isHuge && part.members.every(this.#isTextTag)) part.form = "tags";
+    return count > 0 ? [{ form: "attributes", members: members.slice(0, count) }, ...parts] : parts;
+  }
+
+  #hasFewTags(node: DataNode): boolean {
+    const members = this.membersOf(node);
+    return members.filter(({ key }) => isTagName(key!)).length * 2 < members.length;
+  }
+
+  /** Whether a comment or a blank line comes between two members. */
+  #areParted(first: Member, second: Member): boolean {
+    return this.#notes.beside.has(first) || this.#notes.above.has(second);
   }
 
   #countAttributes(members: Member[]): number {
-    const count = members.findIndex((member) => !this.#isAttribute(member));
+    // A comment reads best right above its key, where no attribute can have one.
+    const count = members.findIndex(
+      (each) => !this.#isAttribute(each) || this.#notes.above.has(each),
+    );
     if (count === -1) return members.length;
     // A table of labels or packages stays in one piece, though some of its keys need quotes.
-    return this.#isSimple(members[count].value) ? 0 : count;
+    const stop = members[count];
+    return !this.#isAttribute(stop) && this.#isSimple(stop.value) ? 0 : count;
   }
 
   #isAttribute({ key, value, merges }: Member): boolean {
@@ -67,6 +107,7 @@ export class Shapes {
 
   #isTag({ key, value }: Member): boolean {
     if (this.#outline.constants.has(value)) return false;
+    if (value.tag) return !this.#isSimple(value) && isTagName(key!);
     return value.kind === "object" ? isTagName(key!) : this.isList(value);
   }
 
@@ -85,9 +126,10 @@ export class Shapes {
 }
 
 /** Whether a value is safe as a child. Booleans and null are skipped there, and blanks may be. */
-function isText({ value: node }: Member): boolean {
+export function isText({ value: node }: Member): boolean {
   if (node.kind !== "scalar") return false;
   const { value } = node;
+  if (node.tag || node.spelling) return true;
   return typeof value === "string"
     ? value.trim() !== ""
     : value !== null && typeof value !== "boolean";

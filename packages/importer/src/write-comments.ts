@@ -1,49 +1,36 @@
-import type { Lines, Notes } from "./attach-comments.ts";
+import type { Lines } from "./attach-comments.ts";
+import type { Imports } from "./imports.ts";
+import { childString, fitsTemplate, template } from "./write-text.ts";
 
-/** `//` comments, each with its line break. */
-export function lineComments(lines: Lines): string {
-  return lines.map((line) => (line === null ? "\n" : `//${inert(line)}\n`)).join("");
-}
+const LONG = 64;
 
-/** An attribute, a property or an array's item, with its comments and a closing line break. */
-export function withLineComments(code: string, notes: Notes, isScalar: boolean): string {
-  const { above, beside, below } = notes;
-  const body =
-    isScalar && beside !== undefined
-      ? `${lineComments(above)}${code} ${lineComments([beside])}`
-      : `${lineComments(aboveAndBeside(notes))}${code}\n`;
-  return body + lineComments(below);
-}
-
-/** A child of an element, with its comments and a closing line break. */
-export function withChildComments(code: string, notes: Notes): string {
-  return `${childComments(aboveAndBeside(notes))}${code}\n${childComments(notes.below)}`;
-}
-
-function aboveAndBeside({ above, beside }: Notes): Lines {
-  return beside === undefined ? above : [...above, beside];
-}
-
-function childComments(lines: Lines): string {
-  const paragraphs: string[][] = [[]];
-  for (const line of lines) {
-    if (line === null) paragraphs.push([]);
-    else paragraphs.at(-1)!.push(line);
+/** Comments and blank lines as children. `on` is an attribute that names their key, or nothing. */
+export function writeLines(lines: Lines | undefined, imports: Imports, on = ""): string[] {
+  const children: string[] = [];
+  let paragraph: string[] = [];
+  for (const line of [...(lines ?? []), undefined]) {
+    if (typeof line === "string") {
+      paragraph.push(line);
+      continue;
+    }
+    // Prettier spreads a long text over five lines.
+    const isLong = paragraph.length > 2 || paragraph.some((text) => text.length > LONG);
+    const contents =
+      isLong && fitsTemplate(paragraph)
+        ? [`{${template(`${paragraph.join("\n")}\n`, imports)}}`]
+        : paragraph.map((text) => childString(text, imports));
+    for (const content of contents) children.push(comment(content, on, imports));
+    if (line === null) children.push(`<${imports.use("BlankLine")}${on} />`);
+    paragraph = [];
   }
-  return paragraphs.map(childComment).join("\n");
+  return children;
 }
 
-function childComment(lines: string[]): string {
-  if (lines.length === 0) return "";
-  if (lines.length > 1 || lines[0].includes("*/")) return `{\n${lineComments(lines)}}\n`;
-  return `{/* ${inert(lines[0]).trim()} */}\n`;
+export function writeBeside(text: string | undefined, imports: Imports, on = ""): string[] {
+  return text === undefined ? [] : [comment(childString(text, imports), `${on} beside`, imports)];
 }
 
-/** The same words, which no compiler or formatter will take for an order. */
-function inert(text: string): string {
-  const safe = text
-    .replace(/@(?=jsx|flow|noflow)/g, "@ ")
-    .replace(/^\s*prettier-ignore$/, "$& (in the original)")
-    .replace(/(?<=[#@]\s*source(Mapping)?URL)=/g, " =");
-  return /^\S/.test(safe) ? ` ${safe}` : safe;
+function comment(content: string, attributes: string, imports: Imports): string {
+  const tag = imports.use("Comment");
+  return content === "" ? `<${tag}${attributes} />` : `<${tag}${attributes}>${content}</${tag}>`;
 }

@@ -1,27 +1,58 @@
-import type { DataTree, SourceText } from "@tagwise/formats/tree";
-import { attachComments } from "./attach-comments.ts";
+import type { DataNode } from "@tagwise/formats/tree";
+import type { Notes } from "./attach-comments.ts";
+import { Imports } from "./imports.ts";
 import type { Outline } from "./outline.ts";
-import { lineComments } from "./write-comments.ts";
-import { ValueWriter, kindOf } from "./write-value.ts";
+import { writeLines } from "./write-comments.ts";
+import { attributeString, stringLiteral } from "./write-text.ts";
+import { ValueWriter, element, kindOf } from "./write-value.ts";
 
-/** The text of a module that exports a tree's data, not yet formatted. */
-export function writeModule(tree: DataTree, outline: Outline, source: SourceText): string {
-  const { header, notes, footer } = attachComments(tree, outline.members, source);
-  const writer = new ValueWriter(outline, notes);
+type Setting = string | number | boolean | readonly string[];
+
+/** The text of a module that exports a file's data, not yet formatted. `settings` are its File's. */
+export function writeModule(outline: Outline, notes: Notes, settings: object): string {
+  const imports = new Imports();
+  const writer = new ValueWriter(outline, notes, imports);
   const constants = Array.from(
     outline.constants,
     ([node, name]) => `const ${name} = ${writer.definition(node, name)};`,
   );
-  const { value } = tree.root;
-  const label = value.kind === "object" ? (kindOf(value) ?? "config") : undefined;
-  const main = `export default ${writer.definition(value, label)};`;
-  const imports = [...writer.imports].sort().join(", ");
-  return [
-    lineComments(header),
-    imports && `import { ${imports} } from "tagwise/json";`,
-    ...constants,
-    tree.multi ? "// Each item is a YAML document of its own.\nexport const multi = true;" : "",
-    main,
-    lineComments(footer),
-  ].join("\n\n");
+
+  function file(): string {
+    const blank = notes.top.indexOf(null);
+    const header = (blank === -1 ? notes.top : notes.top.slice(0, blank)) as string[];
+    const all = header.length > 0 ? { ...settings, header: headerText(header) } : settings;
+    const attributes = Object.entries(all).map(([name, value]) => attribute(name, value, imports));
+    const top = writeLines(notes.top.slice(header.length), imports);
+    return element(imports.use("File"), attributes, [
+      ...top,
+      ...writer.items(outline.root.value, labelOf),
+    ]);
+  }
+
+  const documents = outline.members.get(outline.root.value)!;
+  const isJustData =
+    documents.length === 1 &&
+    Object.keys(settings).length === 0 &&
+    notes.top.length === 0 &&
+    !notes.has(documents[0]) &&
+    !notes.ends.has(outline.root.value);
+  const main = isJustData
+    ? writer.definition(documents[0].value, labelOf(documents[0].value))
+    : file();
+  return [imports.statement(), ...constants, `export default ${main};`].join("\n\n");
+}
+
+function labelOf(document: DataNode): string | undefined {
+  return document.kind === "object" ? (kindOf(document) ?? "config") : undefined;
+}
+
+/** Writers drop one last line break, which lets a template end on a line of its own. */
+function headerText(lines: string[]): string {
+  return lines.length === 1 && lines[0] !== "" ? lines[0] : `${lines.join("\n")}\n`;
+}
+
+function attribute(name: string, value: Setting, imports: Imports): string {
+  if (value === true) return name;
+  if (typeof value === "string") return `${name}=${attributeString(value, imports)}`;
+  return `${name}={${Array.isArray(value) ? `[${value.map(stringLiteral).join(", ")}]` : value}}`;
 }

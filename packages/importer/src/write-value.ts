@@ -1,133 +1,209 @@
 import type { DataNode, Member, ObjectNode } from "@tagwise/formats/tree";
 import type { Notes } from "./attach-comments.ts";
+import type { Imports } from "./imports.ts";
 import { labelFor, singular } from "./names.ts";
 import type { Outline } from "./outline.ts";
-import { type Part, Shapes } from "./shapes.ts";
-import { withChildComments, withLineComments } from "./write-comments.ts";
-import {
-  attributeString,
-  childString,
-  helperFor,
-  propertyName,
-  scalarExpression,
-} from "./write-scalar.ts";
+import { MAX_CHILDREN, type Part, Shapes, isText } from "./shapes.ts";
+import { writeBeside, writeLines } from "./write-comments.ts";
+import { plainString, scalarExpression } from "./write-scalar.ts";
+import { attributeString, childString, propertyName, stringLiteral } from "./write-text.ts";
 
 /** Writes values as JSX, leaving the layout to Prettier. */
 export class ValueWriter {
-  /** What the code so far needs from `tagwise/json`. */
-  readonly imports: Set<string> = new Set();
-  readonly #constants: Outline["constants"];
-  readonly #notes: Map<Member, Notes>;
+  readonly #outline: Outline;
+  readonly #notes: Notes;
+  readonly #imports: Imports;
   readonly #shapes: Shapes;
 
-  constructor(outline: Outline, notes: Map<Member, Notes>) {
-    this.#constants = outline.constants;
+  constructor(outline: Outline, notes: Notes, imports: Imports) {
+    this.#outline = outline;
     this.#notes = notes;
-    this.#shapes = new Shapes(outline);
+    this.#imports = imports;
+    this.#shapes = new Shapes(outline, notes);
   }
 
   /** A value in full. `label` names its tag, which is not in the data. */
-  definition(node: DataNode, label: string | undefined): string {
-    if (node.kind === "scalar") {
-      const helper = helperFor(node);
-      if (helper) this.imports.add(helper);
-      return scalarExpression(node);
-    }
+  definition(node: DataNode, label: string | undefined, prefersLiteral = false): string {
+    const code = this.#untagged(node, label, prefersLiteral || node.tag !== undefined);
+    return node.tag ? `${this.#imports.use("tagged")}(${stringLiteral(node.tag)}, ${code})` : code;
+  }
+
+  /** An array's items as the children of a `<List>` or a `<File>`. */
+  items(node: DataNode, labelOf: (item: DataNode) => string | undefined): string[] {
+    const children = this.#shapes
+      .membersOf(node)
+      .flatMap((member) => this.#withNotes([member], this.#item(member, labelOf(member.value))));
+    return [...children, ...this.#end(node)];
+  }
+
+  #untagged(node: DataNode, label: string | undefined, prefersLiteral: boolean): string {
+    if (node.kind === "scalar") return scalarExpression(node, this.#imports);
+    const isPreferred = prefersLiteral && this.#shapes.isLiteral(node);
     if (node.kind === "array")
-      return this.#shapes.isList(node) ? this.#list(node, label) : this.#array(node, label);
+      return this.#shapes.isList(node) && !isPreferred
+        ? this.#list(node, label)
+        : this.#array(node, label);
+    const hasNotes = this.#shapes.hasNotes(node);
+    if (this.#outline.maps.has(node) && !hasNotes) return this.#map(node, label);
     const parts = this.#shapes.partsOf(node);
     const hasOnlyProperties = parts.length === 1 && parts[0].form === "properties";
-    if (hasOnlyProperties) return this.#object(parts[0].members, label);
-    return this.#element(labelFor(label), parts);
-  }
-
-  /** A value inside JavaScript, where a flat object gains nothing by being an element. */
-  #expression(node: DataNode, label: string | undefined): string {
-    const name = this.#constants.get(node);
-    if (name) return name;
-    if (node.kind === "object" && this.#shapes.isFlat(node))
+    if (isPreferred || (hasOnlyProperties && !hasNotes))
       return this.#object(this.#shapes.membersOf(node), label);
-    return this.definition(node, label);
+    return this.#element(labelFor(label), node, parts);
   }
 
-  #element(tag: string, parts: Part[]): string {
-    const [first] = parts;
-    const attributes = first?.form === "attributes" ? first.members : [];
-    const opening = `${tag}\n${this.#lines(attributes, (member) => this.#attribute(member))}`;
-    const children = parts.slice(attributes.length > 0 ? 1 : 0).map(({ form, members }) => {
-      if (form === "properties") return `{${this.#object(members, tag)}}\n`;
-      return this.#children(members, ({ key, value }) => this.#child(key!, value));
+  /** A value inside JavaScript, where it may gain nothing by being an element. */
+  #expression(node: DataNode, label: string | undefined): string {
+    return this.#outline.constants.get(node) ?? this.definition(node, label, true);
+  }
+
+  #element(tag: string, node: ObjectNode, parts: Part[], first: string[] = []): string {
+    if (this.#outline.maps.has(node)) {
+      const notes = this.#addressed(this.#shapes.membersOf(node));
+      return element(
+        tag,
+        [],
+        [...first, `{${this.#map(node, tag)}}`, ...notes, ...this.#end(node)],
+      );
+    }
+    const attributes = parts[0]?.form === "attributes" ? parts[0].members : [];
+    const children = parts.flatMap(({ form, members }) => {
+      if (form === "attributes") return this.#addressed(members);
+      if (form === "properties") return this.#withNotes(members, `{${this.#object(members, tag)}}`);
+      return members.flatMap((member) => this.#child(member));
     });
-    return children.length === 0 ? `<${opening}/>` : `<${opening}>\n${children.join("")}</${tag}>`;
+    const written = attributes.map((member) => this.#attribute(member));
+    return element(tag, written, [...first, ...children, ...this.#end(node)]);
   }
 
   #attribute({ key, value, merges }: Member): string {
     if (merges) return `{...${this.#expression(value, key)}}`;
     const text = this.#plainString(value);
-    return `${key}=${text === undefined ? `{${this.#expression(value, key)}}` : attributeString(text)}`;
+    if (text === undefined) return `${key}={${this.#expression(value, key)}}`;
+    return `${key}=${attributeString(text, this.#imports)}`;
   }
 
-  #child(key: string, node: DataNode): string {
-    if (node.kind === "object") return this.#element(key, this.#shapes.partsOf(node));
-    if (node.kind === "array") return this.#list(node, key, ` name=${attributeString(key)}`);
-    const text = this.#plainString(node);
-    const content = text === undefined ? `{${this.#expression(node, key)}}` : childString(text);
-    return `<${key}>${content}</${key}>`;
+  /** A member as a tag, with its notes. */
+  #child(member: Member): string[] {
+    const { value: node } = member;
+    const key = member.key!;
+    const imports = this.#imports;
+    if (node.kind === "scalar" || node.tag) {
+      const text = this.#plainString(node);
+      const content =
+        text === undefined ? `{${this.#expression(node, key)}}` : childString(text, imports);
+      return this.#withNotes([member], `<${key}>${content}</${key}>`);
+    }
+    // After the closing tag, this comment would be far from the key whose line it ends.
+    const beside = writeBeside(this.#notes.beside.get(member), imports);
+    return [
+      ...writeLines(this.#notes.above.get(member), imports),
+      node.kind === "object"
+        ? this.#element(key, node, this.#shapes.partsOf(node), beside)
+        : this.#list(node, key, [`name=${attributeString(key, imports)}`], beside),
+    ];
   }
 
-  #list(node: DataNode, label: string | undefined, nameAttribute = ""): string {
-    this.imports.add("List");
-    const items = this.#children(this.#shapes.membersOf(node), ({ value }) => {
-      if (value.kind !== "object" || this.#constants.has(value))
-        return `{${this.#expression(value, undefined)}}`;
-      const code = this.definition(value, singular(label) ?? kindOf(value));
-      return code.startsWith("<") ? code : `{${code}}`;
-    });
-    return `<List${nameAttribute}>\n${items}</List>`;
+  #list(
+    node: DataNode,
+    label: string | undefined,
+    attributes: string[] = [],
+    first: string[] = [],
+  ): string {
+    const items = this.items(node, (item) => singular(label) ?? kindOf(item));
+    return element(this.#imports.use("List"), attributes, [...first, ...items]);
+  }
+
+  #item(member: Member, label: string | undefined): string {
+    const { value: node } = member;
+    const isConstant = this.#outline.constants.has(node);
+    if (node.kind === "scalar" && !isText(member) && node.spelling === undefined) {
+      // A List leaves these two out, as what a failed `&&` gives.
+      if (node.value === null || node.value === false)
+        return `{${this.#imports.use("unquoted")}("${node.value}")}`;
+      // Prettier would take a blank string for the space between tags.
+      if (node.value !== true) return `{[${this.#expression(node, label)}]}`;
+    }
+    if (node.kind === "array" && !node.tag) {
+      // An array among children stands for its items.
+      const isList = !isConstant && (this.#shapes.isList(node) || node.members.every(isText));
+      return isList ? this.#list(node, label) : `{[${this.#expression(node, label)}]}`;
+    }
+    const code = isConstant ? this.#expression(node, label) : this.definition(node, label);
+    return code.startsWith("<") ? code : `{${code}}`;
   }
 
   #array(node: DataNode, label: string | undefined): string {
-    const item = ({ value }: Member): string => `${this.#expression(value, singular(label))},`;
-    return `[\n${this.#lines(this.#shapes.membersOf(node), item)}]`;
+    const items = this.#shapes
+      .membersOf(node)
+      .map(({ value }) => this.#expression(value, singular(label)));
+    return `[${items.join(",\n")}]`;
   }
 
   #object(members: Member[], label: string | undefined): string {
-    const properties = this.#lines(members, ({ key, value, merges }) => {
+    const properties = members.map(({ key, value, merges }) => {
       const code = this.#expression(
         value,
         value.kind === "object" ? (singular(label) ?? key) : key,
       );
-      if (merges) return `...${code},`;
-      return key === this.#constants.get(value) ? `${key},` : `${propertyName(key!)}: ${code},`;
+      if (merges) return `...${code}`;
+      return key === this.#outline.constants.get(value) ? key : `${propertyName(key!)}: ${code}`;
     });
     // A break after the brace tells Prettier to give each property a line.
-    const isSmall = members.length <= 2 && !this.#notes.has(members[0]);
-    return `{${isSmall ? "" : "\n"}${properties}}`;
+    return `{${members.length <= 2 ? "" : "\n"}${properties.join(",\n")}}`;
   }
 
-  #lines(members: Member[], write: (member: Member) => string): string {
-    return members
-      .map((member) => {
-        const notes = this.#notes.get(member);
-        const code = write(member);
-        return notes ? withLineComments(code, notes, !code.includes("\n")) : `${code}\n`;
-      })
-      .join("");
+  #map(node: DataNode, label: string | undefined): string {
+    const entries = this.#shapes.membersOf(node).map(({ key, keyNode, value }) => {
+      const written = keyNode ? scalarExpression(keyNode, this.#imports) : stringLiteral(key!);
+      return `[${written}, ${this.#expression(value, singular(label) ?? key)}]`;
+    });
+    return `new Map([${entries.join(",\n")}])`;
   }
 
-  #children(members: Member[], write: (member: Member) => string): string {
-    return members
-      .map((member) => {
-        const notes = this.#notes.get(member);
-        return notes ? withChildComments(write(member), notes) : `${write(member)}\n`;
-      })
-      .join("");
+  /** A child that stands for `members`, between the notes of the first and of the last. */
+  #withNotes(members: Member[], child: string): string[] {
+    return [
+      ...writeLines(this.#notes.above.get(members[0]), this.#imports),
+      child,
+      ...writeBeside(this.#notes.beside.get(members.at(-1)!), this.#imports),
+    ];
+  }
+
+  /** The notes of keys that are no children, each naming its key. */
+  #addressed(members: Member[]): string[] {
+    return members.flatMap((member) => {
+      if (!this.#notes.has(member)) return [];
+      const { key, keyNode } = member;
+      const name = keyNode ? (keyNode.spelling ?? keyNode.digits ?? String(keyNode.value)) : key!;
+      const on = ` on=${attributeString(name, this.#imports)}`;
+      return [
+        ...writeLines(this.#notes.above.get(member), this.#imports, on),
+        ...writeBeside(this.#notes.beside.get(member), this.#imports, on),
+      ];
+    });
+  }
+
+  #end(node: DataNode): string[] {
+    return writeLines(this.#notes.ends.get(node), this.#imports);
   }
 
   #plainString(node: DataNode): string | undefined {
-    if (node.kind !== "scalar" || node.isDateTime || this.#constants.has(node)) return undefined;
-    return typeof node.value === "string" ? node.value : undefined;
+    return node.kind === "scalar" && !this.#outline.constants.has(node)
+      ? plainString(node)
+      : undefined;
   }
+}
+
+export function element(tag: string, attributes: string[], children: string[]): string {
+  const opening = [tag, ...attributes].join("\n");
+  if (children.length === 0) return `<${opening} />`;
+  const groups: string[] = [];
+  for (let start = 0; start < children.length; start += MAX_CHILDREN)
+    groups.push(children.slice(start, start + MAX_CHILDREN).join("\n"));
+  const content =
+    groups.length === 1 ? groups[0] : groups.map((each) => `<>\n${each}\n</>`).join("\n");
+  return `<${opening}>\n${content}\n</${tag}>`;
 }
 
 /** Kubernetes objects, among others, say what they are. */

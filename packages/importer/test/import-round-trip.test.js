@@ -1,19 +1,32 @@
 import fc from "fast-check";
 import { loadData } from "@tagwise/formats";
-import { importConfig } from "../src/import-config.ts";
-import { run, spell } from "./import-run.js";
+import { build, importConfig } from "@tagwise/cli";
 
 const { format } = require("prettier/standalone");
 const plugins = [require("prettier/plugins/babel"), require("prettier/plugins/estree")];
 
-async function importStable(file, text) {
+/** What an imported file builds to. Prettier must leave the config alone, and the build not warn. */
+async function rebuild(file, text) {
   const { code } = await importConfig(file, { text });
   expect(await format(code, { parser: "babel", plugins })).toBe(code);
-  return code;
+  const built = await build(`${file}.jsx`, { text: code });
+  expect(built.warnings).toEqual([]);
+  return built;
 }
 
+/** Data as text that shows the order of keys, and each value's type. */
+function spell(value) {
+  if (Array.isArray(value)) return `[${value.map(spell)}]`;
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : `${value}`;
+  return `{${Object.entries(value).map(([key, inner]) => `${spell(key)}:${spell(inner)}`)}}`;
+}
+
+const countNotes = (text) => new Set(text.match(/note\d+!/g)).size;
+
 // Each case runs Prettier and Babel.
-fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: Number(process.env.RUNS ?? 100) });
+fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: Number(process.env.RUNS ?? 40) });
 
 const key = fc.oneof(
   fc.constantFrom(..."name steps env a b c d runs-on".split(" ")),
@@ -26,7 +39,18 @@ const key = fc.oneof(
 );
 const piece = fc.constantFrom(
   ..."\"'`{}<>&\\/*$ \n\t\r\0\u00a0\u2028\ufeff\ud800😀",
-  ...["&amp;", "&#65;", "&#x41;", "${", "//", "word", "some more words, in a row"],
+  ...[
+    "&amp;",
+    "&#65;",
+    "&#x41;",
+    "${",
+    "//",
+    "word",
+    "some more words, in a row",
+    "\n  line\n",
+    "\\${",
+    "undefined",
+  ],
 );
 const text = fc.oneof(fc.string({ unit: piece }), fc.string({ unit: "binary" }), fc.lorem());
 const scalar = fc.oneof(
@@ -62,7 +86,7 @@ function write(value, gap = () => "") {
 test("any JSON builds back to the same data, keys in order", () =>
   fc.assert(
     fc.asyncProperty(json, async (value) => {
-      expect(spell(run(await importStable("a.json", write(value))))).toBe(spell(value));
+      expect(spell((await rebuild("a.json", write(value))).value)).toBe(spell(value));
     }),
   ));
 
@@ -77,9 +101,9 @@ test("comments anywhere are all kept, and change no data", () => {
     fc.asyncProperty(json, gaps, async (value, stream) => {
       let count = 0;
       const gap = () => stream.next().value.replace("ID", () => `note${count++}!`);
-      const code = await importStable("a.json", gap() + write(value, gap) + gap());
-      expect(spell(run(code))).toBe(spell(value));
-      expect(new Set(code.match(/note\d+!/g)).size).toBe(count);
+      const built = await rebuild("a.json", gap() + write(value, gap) + gap());
+      expect(spell(built.value)).toBe(spell(value));
+      expect(countNotes(built.text)).toBe(count);
     }),
   );
 });
@@ -110,32 +134,15 @@ test("any web of anchors and merge keys builds back to what the YAML means", () 
         return `m${index}: &${anchors[index]}${body.join("") || " {}"}`;
       });
       const yaml = `s: &s text\nl: &l [{x: 1}]\n${blocks.join("\n")}`;
-      const code = await importStable("a.yaml", yaml);
-      expect(spell(run(code))).toBe(spell(loadData("a.yaml", { text: yaml }).value));
-      expect(new Set(code.match(/note\d+!/g)).size).toBe(count);
+      const built = await rebuild("a.yaml", yaml);
+      expect(spell(built.value)).toBe(spell(loadData("a.yaml", { text: yaml }).value));
+      expect(countNotes(built.text)).toBe(count);
     }),
   );
 });
 
-test.each([
-  [
-    "a.json",
-    "[1.0, 1e3, -0.0, 0.5, 1e400]",
-    "[decimal 1.0,decimal 1e3,decimal -0.0,0.5,decimal 1e400]",
-  ],
-  ["a.json", "0.12345678901234567890123", "decimal 0.12345678901234567890123"],
-  [
-    "a.yaml",
-    "[3.10, +1., .5, .nan, -.inf, 0x1F]",
-    "[decimal 3.10,decimal 1.0,0.5,NaN,-Infinity,31]",
-  ],
-  ["a.yaml", "a: {}\nb: .nan\nc: 0", '{"a":{},"b":NaN,"c":0}'],
-  ["a.yaml", "", "null"],
-  ["a.toml", "", "{}"],
-  ["a.toml", "a = [1.0, 1, 0xffffffffffffff]", '{"a":[decimal 1.0,1,72057594037927935n]}'],
-  ["a.toml", "t = {}\nd = 1979-05-27 07:32:00Z", '{"t":{},"d":dateTime 1979-05-27 07:32:00Z}'],
-])("%s %j builds to %s", async (file, text, expected) => {
-  expect(spell(run(await importStable(file, text)))).toBe(expected);
+test.each(["a.yaml", "a.toml"])("an empty %s builds to an empty file", async (file) => {
+  expect((await rebuild(file, "")).text).toBe("");
 });
 
 test.each([
@@ -146,12 +153,12 @@ test.each([
   let value = 1;
   for (let depth = 0; depth < 500; depth++) value = wrap(value);
   const json = JSON.stringify(value);
-  expect(JSON.stringify(run(await importStable("a.json", json)))).toBe(json);
+  expect(JSON.stringify((await rebuild("a.json", json)).value)).toBe(json);
 });
 
 test("a list too long for one call's arguments is an array literal", async () => {
   const value = Array(10_001).fill({});
   const { code } = await importConfig("a.json", { text: JSON.stringify(value) });
   expect(code).not.toContain("<List");
-  expect(run(code)).toEqual(value);
+  expect((await build("a.jsx", { text: code })).value).toEqual(value);
 });

@@ -12,5 +12,5 @@ export {
 export { type Layout, checkLayout } from "./layout.ts";
 export type { Lines, Note, Notes } from "./notes.ts";
 export { type Writable, type WriteOptions, lostComments, serialise } from "./serialise.ts";
-export { FLOW_PUNCTUATION, canBeUnquoted, yamlQuoting } from "./yaml-text.ts";
+export { FLOW_PUNCTUATION, canBeUnquoted, isFalseNumber, yamlQuoting } from "./yaml-text.ts";
 export { isDisputed, readUnquoted, schemaView, withoutVerbatim } from "./plain-view.ts";

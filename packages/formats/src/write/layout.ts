@@ -10,6 +10,7 @@ export interface Layout {
   documentStart?: boolean;
   quotes?: "single" | "double";
   quoteStrings?: boolean | Keys;
+  fewerQuotes?: boolean;
   unquotedKeys?: Keys;
   emptyNulls?: boolean;
   inlineLists?: boolean | Keys;
@@ -43,6 +44,7 @@ const RULES: Record<keyof Layout, Rule> = {
   documentStart: FLAG,
   quotes: ['"single" or "double"', (value) => value === "single" || value === "double"],
   quoteStrings: FLAG_OR_KEYS,
+  fewerQuotes: FLAG,
   unquotedKeys: KEYS,
   emptyNulls: FLAG,
   inlineLists: FLAG_OR_KEYS,
@@ -74,9 +76,14 @@ function unknownAttribute(name: string): string {
   return `<File> has no attribute ${name}. ${remedy}`;
 }
 
-/** Whether a habit that may name keys holds for the value to which `keys` lead. */
-export function holdsAt(habit: boolean | Keys | undefined, keys: readonly string[]): boolean {
-  if (typeof habit !== "object") return habit === true;
+/** Whether a habit that may name keys holds for the value to which `keys` lead. A tag is named in its place. */
+export function holdsAt(
+  habit: boolean | Keys | undefined,
+  keys: readonly string[],
+  tag?: string,
+): boolean {
+  if (typeof habit !== "object") return habit === true && !tag;
+  if (tag) return habit.includes(tag);
   if (keys.length === 0) return habit.includes("(root)");
   return habit.includes(keys.at(-1)!) || (keys.length > 1 && habit.includes(`${keys.at(-2)}.*`));
 }

@@ -31,12 +31,7 @@ export interface WriteOptions {
 }
 
 /** The text of data that was checked for `format`. */
-export function serialise(
-  checked: Writable,
-  format: Format,
-  given: WriteOptions | boolean = {},
-): string {
-  const options = typeof given === "boolean" ? { multi: given } : given;
+export function serialise(checked: Writable, format: Format, options: WriteOptions = {}): string {
   const { data, ordinary, notes } = checked;
   const { multi, header } = options;
   const documents = multi ? (data as Data[]) : [data];

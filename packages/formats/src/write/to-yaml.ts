@@ -17,6 +17,7 @@ import {
   FLOW_PUNCTUATION,
   canBeUnquoted,
   fitsBlock,
+  isFalseNumber,
   yamlBlock,
   yamlNumber,
   yamlString,
@@ -59,24 +60,21 @@ export class YamlWriter extends Writer {
   /** `head` is the line so far, and `indent` that of the key or the dash that ends it. */
   #value(head: string, data: Data, indent: string, holder: Holder): void {
     const { page } = this;
-    const isTagged = data instanceof Tagged;
-    const value = isTagged ? data.value : data;
-    const before = isTagged ? join(head, data.tag) : head;
+    const { tag, value } = data instanceof Tagged ? data : { tag: undefined, value: data };
+    const before = tag ? join(head, tag) : head;
     const step = holder === "key" ? this.step : holder === "dash" ? "  " : "";
 
     if (isCollection(value)) {
-      this.#collection(before, value, indent, step, holder, isTagged);
+      this.#collection(before, value, indent, step, holder, tag);
     } else if (typeof value === "string" && holder !== "document" && fitsBlock(value)) {
       const [header, body] = yamlBlock(value, indent + step, step.length);
       page.endLine(`${before} ${header}`);
       page.add(body);
       page.refusesBlankLine = header.endsWith("+");
-    } else if (value === null && this.layout.emptyNulls && holder !== "document" && !isTagged) {
+    } else if (value === null && this.layout.emptyNulls && holder !== "document" && !tag) {
       page.endLine(before);
     } else {
-      page.endLine(
-        join(before, this.#scalar(value as Scalar, false, isTagged ? data.tag : undefined)),
-      );
+      page.endLine(join(before, this.#scalar(value as Scalar, false, tag)));
     }
   }
 
@@ -86,7 +84,7 @@ export class YamlWriter extends Writer {
     indent: string,
     step: string,
     holder: Holder,
-    isTagged: boolean,
+    tag: string | undefined,
   ): void {
     const { page } = this;
     const isList = Array.isArray(data);
@@ -95,7 +93,7 @@ export class YamlWriter extends Writer {
     const inner = isFlush ? indent : indent + step;
     const notes = page.notesOf(data);
 
-    if (members.length === 0 || this.goesInline(data, head.length + 1)) {
+    if (members.length === 0 || this.goesInline(data, head.length + 1, tag)) {
       page.add(head && `${head} `);
       this.inline(data);
       page.endLine();
@@ -103,7 +101,7 @@ export class YamlWriter extends Writer {
     }
 
     // The first member shares its line with the dash, so its comments go above that dash.
-    const sharesLine = holder === "dash" && !isTagged;
+    const sharesLine = holder === "dash" && !tag;
     if (!sharesLine && head !== "") page.endLine(head);
     const isSpaced = holder !== "dash" && holdsAt(this.layout.spaced, this.keys);
     for (let index = 0; index < members.length; index++) {
@@ -149,11 +147,8 @@ export class YamlWriter extends Writer {
 
   #scalar(data: Scalar, needsQuotes: boolean, tag?: string): string {
     if (typeof data === "string") {
-      const { quoteStrings } = this.layout;
-      const isHabit = tag
-        ? Array.isArray(quoteStrings) && quoteStrings.includes(tag)
-        : holdsAt(quoteStrings, this.keys);
-      const always = needsQuotes || isHabit;
+      const always = needsQuotes || holdsAt(this.layout.quoteStrings, this.keys, tag);
+      if (!always && this.layout.fewerQuotes && isFalseNumber(data)) return data;
       return yamlString(data, this.layout.quotes === "single", always);
     }
     if (data === null || typeof data === "boolean") return String(data);

@@ -39,13 +39,15 @@ export abstract class Writer {
   protected canBeInline?(data: Scalar): boolean;
 
   /** Whether the layout puts a collection on the line of which `used` characters are taken. */
-  protected goesInline(data: Collection, used: number): boolean {
+  protected goesInline(data: Collection, used: number, tag?: string): boolean {
     const { inlineLists } = this.layout;
     if (!Array.isArray(data)) return this.wantsInlineTable() && this.fitsOneLine(data);
     if (inlineLists === true)
       return data.every(isShortScalar) && this.fitsOneLine(data) && this.fitsWidth(data, used);
     // The rows of a list of lists each get a line.
-    return holdsAt(inlineLists, this.keys) && !data.some(Array.isArray) && this.fitsOneLine(data);
+    return (
+      holdsAt(inlineLists, this.keys, tag) && !data.some(Array.isArray) && this.fitsOneLine(data)
+    );
   }
 
   protected wantsInlineTable(): boolean {

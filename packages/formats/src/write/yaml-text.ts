@@ -32,6 +32,14 @@ export const FLOW_PUNCTUATION: RegExp = /[,[\]{}:?]/;
 /** Most text in a config, which needs none of the other tests: a word too long for `false`, and no exponent. */
 const ORDINARY = /^[a-df-zA-DF-Z][a-zA-Z\d./-]{5,}$/;
 
+/** Versions, addresses, ports that are no base-60 number, and the folders `.` and `..`. */
+const FALSE_NUMBER = /^(\.\.?|\d+(\.\d+){2,}(:\d+)*|(\d+:)+([6-9]\d|\d{3,})(:\d+)?)$/;
+
+/** Whether text is quoted only out of caution: every reader in use takes it for a string. */
+export function isFalseNumber(text: string): boolean {
+  return FALSE_NUMBER.test(text);
+}
+
 /** Why a string of one line needs quotes, if it does. */
 export function yamlQuoting(text: string): "meaning" | "punctuation" | undefined {
   if (ORDINARY.test(text)) return undefined;

@@ -1,0 +1,34 @@
+import { yamlQuoting } from "@tagwise/formats";
+import type { ScalarNode } from "@tagwise/formats/tree";
+import type { Survey } from "./habits/survey.ts";
+
+/** What `unquoted()` refuses of a scalar that YAML has without quotes. Such text is a string to all. */
+const UNSPELLABLE = /^(---|\.\.\.)|^\s|\s$|[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
+
+/**
+ * Settles which YAML scalars go back as they were spelt. The reader has marked those on which
+ * readers disagree. Under a tag, quotes may matter to whoever knows that tag, so none are added.
+ */
+export function keepSpellings({ sightings }: Survey): void {
+  for (const { node, member, opener, parent } of sightings) {
+    if (member.keyNode) dropUnspellable(member.keyNode);
+    // A key cannot be spelt as nothing.
+    if (member.keyNode?.spelling === "") member.keyNode.spelling = undefined;
+    if (node.kind !== "scalar") continue;
+    const isEmptyDocument = !parent && opener === "" && node.value === null;
+    const isPlainUnderTag = node.tag && !/["'|>]/.test(opener);
+    if (isEmptyDocument) node.spelling = "";
+    else if (isPlainUnderTag && yamlQuoting(node.value as string) === "meaning") spell(node);
+    dropUnspellable(node);
+  }
+}
+
+function spell(node: ScalarNode): void {
+  const text = node.value as string;
+  if (/^(null|true|false|0|-?[1-9]\d{0,14})$/.test(text)) node.value = JSON.parse(text);
+  else node.spelling = text;
+}
+
+function dropUnspellable(node: ScalarNode): void {
+  if (UNSPELLABLE.test(node.spelling ?? "")) node.spelling = undefined;
+}
