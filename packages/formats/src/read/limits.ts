@@ -9,8 +9,8 @@ export const MAX_COLLECTIONS = 3_000_000;
 /** The most tables and arrays in a TOML file, whose parser keeps a record of each. */
 export const MAX_TOML_COLLECTIONS = 1_000_000;
 
-/** The most keys in a data file that differ from each other. */
-export const MAX_KEY_NAMES = 2_000_000;
+/** The most keys in a data file, where objects that have the same keys count them once. */
+export const MAX_NEW_KEYS = 2_000_000;
 
 /** The longest number, since the time to convert an integer grows faster than its length. */
 export const MAX_NUMBER_LENGTH = 100_000;

@@ -1,6 +1,8 @@
 import { excerpt } from "@tagwise/problems";
 import { KeyOrder } from "./key-order.ts";
+import type { Shape } from "./shapes.ts";
 import type { SourceText } from "./source-text.ts";
+import type { Tally } from "./tally.ts";
 
 const BORROWED = -1;
 
@@ -8,17 +10,21 @@ const BORROWED = -1;
 export class ObjectKeys {
   readonly #source: SourceText;
   readonly #order: KeyOrder | undefined;
+  readonly #tally: Tally;
   readonly #starts = new Map<string, number>();
+  #shape: Shape;
 
-  constructor(source: SourceText, keepsOrder: boolean | undefined) {
+  constructor(source: SourceText, tally: Tally, keepsOrder: boolean | undefined) {
     this.#source = source;
+    this.#tally = tally;
+    this.#shape = tally.emptyShape;
     this.#order = keepsOrder ? undefined : new KeyOrder(source);
   }
 
   /** A key that is written in the object itself. */
   add(key: string, start: number): void {
     const earlier = this.#starts.get(key);
-    if (earlier === undefined) this.#order?.add(key, start);
+    if (earlier === undefined) this.#addNew(key, start);
     else if (earlier !== BORROWED) {
       this.#source.warn(
         start,
@@ -31,7 +37,7 @@ export class ObjectKeys {
 
   /** A key that the YAML merge key at `start` lends. */
   borrow(key: string, start: number): void {
-    if (!this.#starts.has(key)) this.#order?.add(key, start);
+    if (!this.#starts.has(key)) this.#addNew(key, start);
     this.#starts.set(key, BORROWED);
   }
 
@@ -39,5 +45,10 @@ export class ObjectKeys {
     const start = this.#starts.get(key);
     if (start === undefined) return undefined;
     return start === BORROWED ? "borrowed" : "own";
+  }
+
+  #addNew(key: string, start: number): void {
+    this.#shape = this.#tally.key(start, key, this.#shape);
+    this.#order?.add(key, start);
   }
 }

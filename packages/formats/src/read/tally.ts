@@ -1,5 +1,6 @@
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
-import { MAX_COLLECTIONS, MAX_KEY_NAMES, MAX_NUMBER_LENGTH } from "./limits.ts";
+import { MAX_COLLECTIONS, MAX_NEW_KEYS, MAX_NUMBER_LENGTH } from "./limits.ts";
+import { type Shape, Shapes } from "./shapes.ts";
 import type { SourceText } from "./source-text.ts";
 
 /** Counts what a parser meets, and refuses the file at the offset where it passes a limit. */
@@ -7,7 +8,7 @@ export class Tally {
   readonly #source: SourceText;
   readonly #checkCount: ((values: number) => void) | undefined;
   readonly #maxCollections: number;
-  readonly #keys = new Set<string>();
+  readonly #shapes = new Shapes();
   #values = 0;
   #collections = 0;
 
@@ -33,9 +34,16 @@ export class Tally {
       this.#refuse(offset, this.#maxCollections, "objects and arrays");
   }
 
-  key(offset: number, key: string): void {
-    if (this.#keys.add(key).size > MAX_KEY_NAMES)
-      this.#refuse(offset, MAX_KEY_NAMES, "different keys");
+  /** The shape of an object that has no key yet. */
+  get emptyShape(): Shape {
+    return this.#shapes.empty;
+  }
+
+  /** Takes the shape of the key's object, and gives its new one. */
+  key(offset: number, key: string, shape: Shape): Shape {
+    const longer = this.#shapes.extend(shape, key);
+    if (this.#shapes.newKeys > MAX_NEW_KEYS) this.#refuse(offset, MAX_NEW_KEYS, "different keys");
+    return longer;
   }
 
   /** Checks a number's text, before it is converted. */

@@ -31,7 +31,7 @@ export class JsonNesting<Node> {
 
   open(kind: Opening["kind"], start: number): void {
     this.#tally.collection(start, this.#stack.length + 1);
-    const keys = kind === "object" ? new ObjectKeys(this.#source, this.#faithful) : undefined;
+    const keys = kind === "object" ? new ObjectKeys(this.#source, this.#tally, this.#faithful) : undefined;
     this.#stack.push({ collection: this.#builder.open({ kind }), start, keys });
   }
 
@@ -42,7 +42,6 @@ export class JsonNesting<Node> {
 
   key(text: string, start: number): void {
     const parent = this.#stack.at(-1)!;
-    this.#tally.key(start, text);
     parent.keys!.add(text, start);
     parent.key = { text, start };
   }

@@ -1,5 +1,6 @@
 import { isIndexKey } from "../key-order.ts";
 import { fitsDouble } from "../number-node.ts";
+import type { Shape } from "../shapes.ts";
 import type { SourceText } from "../source-text.ts";
 import { Tally } from "../tally.ts";
 
@@ -29,13 +30,14 @@ function survey(source: SourceText): { keys: number; hasWholeFloats: boolean } |
   const word = /[\w.+-]+/y;
   let keys = 0;
   let hasWholeFloats = false;
-  let depth = 0;
+  /** One for each bracket that is open. */
+  const shapes: Shape[] = [];
   for (let at = 0; at < text.length; at++) {
     const start = at;
     const char = text[at];
     if (char <= " " || char === "," || char === ":") continue;
-    if (char === "{" || char === "[") tally.collection(at, ++depth);
-    else if (char === "}" || char === "]") depth--;
+    if (char === "{" || char === "[") tally.collection(at, shapes.push(tally.emptyShape));
+    else if (char === "}" || char === "]") shapes.pop();
     else if (char === '"') {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
       let next = at + 1;
@@ -44,7 +46,7 @@ function survey(source: SourceText): { keys: number; hasWholeFloats: boolean } |
       else {
         const key = text.slice(start + 1, at);
         if (isIndexKey(key) || key.includes("\\u003")) return undefined;
-        tally.key(start, key);
+        shapes.push(tally.key(start, key, shapes.pop()));
         keys++;
       }
     } else {

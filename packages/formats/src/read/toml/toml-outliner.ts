@@ -5,6 +5,7 @@ import type { Member, Opening, ScalarNode } from "../data-tree.ts";
 import { KeyOrder, isIndexKey } from "../key-order.ts";
 import { MAX_TOML_COLLECTIONS } from "../limits.ts";
 import { floatNode, integerNode } from "../number-node.ts";
+import type { Shape } from "../shapes.ts";
 import type { SourceText } from "../source-text.ts";
 import { Tally } from "../tally.ts";
 import { isDateTime } from "./is-date-time.ts";
@@ -32,6 +33,7 @@ interface Table<Node> {
   collection: Collection<Node>;
   /** In the whole file. */
   depth: number;
+  shape: Shape;
   order?: KeyOrder;
   /** Those inside it that a header or a dotted key made. */
   inner?: Map<string, Table<Node>>;
@@ -124,7 +126,7 @@ export class TomlOutliner<Node> {
   }
 
   #add(table: Table<Node>, member: Member<Node>): void {
-    this.#tally.key(member.start, member.key!);
+    table.shape = this.#tally.key(member.start, member.key!, table.shape);
     if (!this.#faithful)
       (table.order ??= new KeyOrder(this.#source)).add(member.key!, member.start);
     table.collection.add(member);
@@ -132,7 +134,7 @@ export class TomlOutliner<Node> {
 
   #open(kind: Opening["kind"], depth: number): Table<Node> {
     this.#tally.collection(this.#at, depth);
-    return { collection: this.#builder.open({ kind }), depth };
+    return { collection: this.#builder.open({ kind }), depth, shape: this.#tally.emptyShape };
   }
 
   #member(depth: number, key?: string, start = this.#at): Member<Node> {

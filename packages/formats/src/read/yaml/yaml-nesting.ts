@@ -85,7 +85,6 @@ export class YamlNesting<Node> implements YamlVisitor {
     if (written.anchor) this.#scalar(written as Scalar.Parsed, start);
     this.#checkColon(written);
     parent.key = this.#scalars.key(syntax, start);
-    this.#tally.key(start, parent.key.key);
     parent.keys!.add(parent.key.key, start);
   }
 
@@ -122,7 +121,7 @@ export class YamlNesting<Node> implements YamlVisitor {
       values: 1,
       depth: 1,
       anchor,
-      keys: kind === "object" ? new ObjectKeys(this.#source, this.#options.faithful) : undefined,
+      keys: kind === "object" ? new ObjectKeys(this.#source, this.#tally, this.#options.faithful) : undefined,
     });
   }
 
