@@ -9,6 +9,9 @@ import { readPlainJson } from "./json/plain-json.ts";
 import { parserOf } from "./parsers.ts";
 import { MAX_WARNINGS, SourceText } from "./source-text.ts";
 
+/** At worst, a character of text becomes 100 bytes of values. */
+const LARGE_CHARACTERS = 1_000_000;
+
 type Options = ParseOptions & ValueMakers;
 
 /** Reads a file's values, and keeps its text to find places in. */
@@ -32,6 +35,7 @@ export function readDataFile(
 
   return {
     value,
+    isLarge: text.length > LARGE_CHARACTERS,
     warnings: source.warnings(),
     get wholeFloats() {
       const paths: Path[] = [];

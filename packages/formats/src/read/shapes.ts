@@ -1,3 +1,5 @@
+import { isIndexKey } from "./key-order.ts";
+
 // V8 keeps one description for all objects that have the same keys in the same order, and these are
 // a little short of where it stops doing so.
 const MAX_KEYS = 127;
@@ -21,7 +23,8 @@ export class Shapes {
     if (known) return known;
     this.newKeys++;
     if (!shape || shape.length === MAX_KEYS || shape.next.size === MAX_BRANCHES) return undefined;
-    if (++this.#known > MAX_KNOWN) return undefined;
+    // Each object keeps its whole-number keys in a table of its own.
+    if (isIndexKey(key) || ++this.#known > MAX_KNOWN) return undefined;
     const longer = { length: shape.length + 1, next: new Map() };
     shape.next.set(key, longer);
     return longer;

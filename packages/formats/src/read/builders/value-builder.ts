@@ -97,6 +97,7 @@ const HIGHEST_INDEX = 2 ** 32 - 2;
 
 class Entries implements Collection<unknown> {
   readonly node: Record<string, unknown> = {};
+  #count = 0;
   #isSparse = false;
 
   add(member: Member<unknown>): void {
@@ -104,6 +105,7 @@ class Entries implements Collection<unknown> {
   }
 
   borrow({ key = "", value }: Member<unknown>): void {
+    this.#count++;
     if (!this.#isSparse && isIndexKey(key)) this.#makeSparse();
     if (key !== "__proto__") this.node[key] = value;
     else {
@@ -112,8 +114,10 @@ class Entries implements Collection<unknown> {
     }
   }
 
+  /** V8 turns an object that grew past 16 keys into a hash table, which takes 60 bytes for each. */
   close(): object {
-    return this.node;
+    const isBloated = this.#count > 16 && this.#count < 128 && !this.#isSparse;
+    return isBloated ? Object.fromEntries(Object.entries(this.node)) : this.node;
   }
 
   /** For the key 999, V8 reserves 12 kB, unless the object has once held a very high index. */

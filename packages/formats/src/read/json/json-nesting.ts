@@ -31,7 +31,8 @@ export class JsonNesting<Node> {
 
   open(kind: Opening["kind"], start: number): void {
     this.#tally.collection(start, this.#stack.length + 1);
-    const keys = kind === "object" ? new ObjectKeys(this.#source, this.#tally, this.#faithful) : undefined;
+    const keys =
+      kind === "object" ? new ObjectKeys(this.#source, this.#tally, this.#faithful) : undefined;
     this.#stack.push({ collection: this.#builder.open({ kind }), start, keys });
   }
 

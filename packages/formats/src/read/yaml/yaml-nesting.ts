@@ -121,7 +121,10 @@ export class YamlNesting<Node> implements YamlVisitor {
       values: 1,
       depth: 1,
       anchor,
-      keys: kind === "object" ? new ObjectKeys(this.#source, this.#tally, this.#options.faithful) : undefined,
+      keys:
+        kind === "object"
+          ? new ObjectKeys(this.#source, this.#tally, this.#options.faithful)
+          : undefined,
     });
   }
 
