@@ -1,0 +1,62 @@
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  CompletionItemTag,
+  InsertTextFormat,
+} from "vscode-languageserver";
+import type { Edit, Span } from "../syntax/nodes.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Context } from "./context.ts";
+import type { Offer } from "./offers.ts";
+
+/** Where in a buffer the offers go. */
+export interface Target {
+  source: Source;
+  span: Span;
+  /** The name in a closing tag, which has to change too. */
+  closing?: Span;
+  /** Imports `List`, where the file does not. */
+  listImport?: Edit;
+}
+
+export function completionItem(
+  offer: Offer,
+  index: number,
+  target: Target,
+  client: Context["client"],
+): CompletionItem {
+  const { label, insert, key, description } = offer;
+  const { source, span, closing, listImport } = target;
+  const isSnippet = client.snippets && insert[1] !== undefined;
+  const text = isSnippet
+    ? insert.map((part) => part!.replace(/[$\\}]/g, "\\$&")).join("$0")
+    : insert.join("");
+  const edits = [closing && { ...closing, text }, offer.usesList && listImport].flatMap(
+    (edit) => edit || [],
+  );
+  const isNeeded = key?.required && !key.isSet;
+  const rank = isNeeded ? 0 : key?.isSet || key?.deprecated ? 2 : 1;
+  const facts = [isNeeded && "required", key?.isSet && "already set", key?.types.join(" | ")];
+  const { prose, content } = client.documentation;
+  return {
+    label,
+    kind: key ? CompletionItemKind.Property : CompletionItemKind.Value,
+    detail: facts.filter(Boolean).join(", ") || undefined,
+    documentation: description === undefined ? undefined : content([prose(description)]),
+    tags: key?.deprecated ? [CompletionItemTag.Deprecated] : undefined,
+    sortText: `${rank}${String(index).padStart(5, "0")}`,
+    filterText: filterTextOf(offer, source.text.slice(span.start, span.end)),
+    insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    textEdit: source.textEditOf({ ...span, text }),
+    additionalTextEdits:
+      edits.length > 0 ? edits.map((edit) => source.textEditOf(edit)) : undefined,
+  };
+}
+
+/** An editor matches this against all that is replaced, which may start with `<` or a quote. */
+function filterTextOf({ label, word = label, usesList }: Offer, typed: string): string {
+  const [opening] = typed.match(/^[<"']?/)!;
+  const meansList =
+    usesList && typed.length > opening.length && label.startsWith(typed.slice(opening.length));
+  return opening + (meansList ? label : word) + (opening === "<" ? "" : opening);
+}

@@ -1,0 +1,71 @@
+import type { CompletionItem, Position } from "vscode-languageserver";
+import { type Mended, mend } from "../syntax/mend.ts";
+import { type Span, applyEdits } from "../syntax/nodes.ts";
+import { onlyChangeAt } from "../syntax/only-change-at.ts";
+import { isCode } from "../syntax/parse.ts";
+import { importing, localNameOf } from "../syntax/runtime-imports.ts";
+import { siteAt } from "../syntax/site-at.ts";
+import { Source } from "../syntax/source.ts";
+import { completionItem } from "./completion-item.ts";
+import type { Context } from "./context.ts";
+import { offersFor } from "./offers.ts";
+
+/** Mends the buffer, runs the config with a marker at the cursor, and asks the schema at its landing. */
+export async function completion(
+  context: Context,
+  source: Source,
+  position: Position,
+  signal: AbortSignal,
+): Promise<CompletionItem[]> {
+  const { workspace, reports, runner } = context;
+  const { file } = source;
+  if (!isCode(file)) return [];
+  const cursor = source.offsetAt(position);
+  const attempt = mendAt(source, cursor, workspace.files.open.get(file)?.lastParsed);
+  if (!attempt) return [];
+  const { mended, shift } = attempt;
+  const site = siteAt(mended);
+  if (!site) return [];
+
+  const { marking } = site;
+  const renames = mended.renames.filter(
+    ({ start }) => start < marking.start || start >= marking.end,
+  );
+  const marked = new Source(file, applyEdits(mended.text, [marking, ...renames]));
+  const buffers = workspace.files.runnable().set(file, marked.text);
+  for await (const config of reports.configsReading(file, workspace.roleOf(marked))) {
+    const found = await runner.askIfItRuns(
+      "findMarker",
+      workspace.runOf(config, buffers),
+      undefined,
+      signal,
+    );
+    if (!found) continue;
+    const list = localNameOf(mended.program, "List");
+    const inBuffer = ({ start, end }: Span): Span => ({
+      start: mended.toOriginal(start) - shift,
+      end: mended.toOriginal(end) - shift,
+    });
+    const target = {
+      source,
+      span: inBuffer(site.span),
+      closing: site.closing && inBuffer(site.closing),
+      listImport: list === undefined ? importing(mended.program, "List") : undefined,
+    };
+    const offers = offersFor(site, found, list ?? "List");
+    return offers.map((offer, index) => completionItem(offer, index, target, context.client));
+  }
+  return [];
+}
+
+function mendAt(
+  { text, file }: Source,
+  cursor: number,
+  lastParsed?: Source,
+): { mended: Mended; shift: number } | undefined {
+  const direct = mend(text, cursor, file);
+  if (direct) return { mended: direct, shift: 0 };
+  const calmer = lastParsed && onlyChangeAt(text, cursor, lastParsed.text);
+  const mended = calmer && calmer.text !== text && mend(calmer.text, cursor + calmer.shift, file);
+  return mended ? { mended, shift: calmer.shift } : undefined;
+}

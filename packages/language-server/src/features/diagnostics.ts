@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  type CodeAction,
+  CodeActionKind,
+  type Connection,
+  type Range,
+} from "vscode-languageserver";
+import type { Report } from "../jobs/report.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Context } from "./context.ts";
+import { type Finding, diagnosticsOf } from "./diagnostics-of.ts";
+
+/** Lets a burst of edits pass, and a request for completion go first. */
+const PAUSE_MS = 50;
+
+interface Published {
+  findings: Finding[];
+  uri: string;
+  /** The buffer that they are about, if the file was open. */
+  source?: Source;
+}
+
+/** Keeps the editor's diagnostics up to date, for the configs that are open or read an open file. */
+export class Diagnostics {
+  readonly #context: Context;
+  readonly #connection: Connection;
+  #published = new Map<string, Published>();
+  #timer?: NodeJS.Timeout;
+  #round = new AbortController();
+
+  constructor(context: Context, connection: Connection) {
+    this.#context = context;
+    this.#connection = connection;
+  }
+
+  /** Call this after any change. */
+  refresh(): void {
+    this.stop();
+    this.#round = new AbortController();
+    const { signal } = this.#round;
+    this.#timer = setTimeout(() => {
+      this.#check(signal).catch(
+        (error) => signal.aborted || this.#connection.console.error(error.stack),
+      );
+    }, PAUSE_MS);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#round.abort();
+  }
+
+  /** The quick fixes for the lines of `range`, unless the text has changed since they were found. */
+  fixesIn(source: Source, range: Range): CodeAction[] {
+    const published = this.#published.get(source.file);
+    if (published?.source !== source) return [];
+    return published.findings.flatMap(({ diagnostic, fix }) => {
+      const { start, end } = diagnostic.range;
+      if (!fix || end.line < range.start.line || start.line > range.end.line) return [];
+      const edit = { changes: { [published.uri]: fix.edits } };
+      const kind = CodeActionKind.QuickFix;
+      return { title: fix.title, kind, diagnostics: [diagnostic], isPreferred: true, edit };
+    });
+  }
+
+  async #check(signal: AbortSignal): Promise<void> {
+    const { workspace, reports } = this.#context;
+    const { files } = workspace;
+    const shown = new Map<string, Report>();
+    for (const config of await workspace.configs()) {
+      const report = await reports.of(config, signal);
+      if (report.inputs.some((file) => files.open.has(file))) shown.set(config, report);
+    }
+    signal.throwIfAborted();
+
+    const found = diagnosticsOf(shown, files);
+    const earlier = this.#published;
+    this.#published = new Map();
+    for (const file of new Set([...found.keys(), ...earlier.keys(), ...files.open.keys()])) {
+      const open = files.open.get(file);
+      const now = { findings: found.get(file) ?? [], uri: files.uriOf(file), source: open?.source };
+      const before = earlier.get(file);
+      if (open || now.findings.length > 0) this.#published.set(file, now);
+      // A file that was open through a link goes by its real path once it is closed.
+      if (before && before.uri !== now.uri) this.#send({ ...before, findings: [] });
+      if (
+        before?.uri !== now.uri ||
+        before.source !== now.source ||
+        !isDeepStrictEqual(before.findings, now.findings)
+      )
+        this.#send(now, open?.version);
+    }
+  }
+
+  #send({ uri, findings }: Published, version?: number): void {
+    const diagnostics = findings.map(({ diagnostic }) => diagnostic);
+    void this.#connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+}

@@ -1,0 +1,67 @@
+import { relative } from "node:path";
+import { formatPath } from "@tagwise/problems";
+import type { Hover, Position } from "vscode-languageserver";
+import type { Landed } from "../jobs/find-landings.ts";
+import { setterUnder } from "../syntax/setter-at.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Context } from "./context.ts";
+
+const MAX_LINES = 12;
+const MAX_COLUMNS = 160;
+/** A shared component may be read by every config in a large repository. */
+const MAX_CONFIGS = 3;
+
+export async function hover(
+  context: Context,
+  source: Source,
+  position: Position,
+  signal: AbortSignal,
+): Promise<Hover | undefined> {
+  const { workspace, reports, runner, client } = context;
+  const { file } = source;
+  const under = setterUnder(source, source.offsetAt(position));
+  if (!under) return undefined;
+  const { line, column } = under.setter.loc!.start;
+  const place = { file, line, column: column + 1 };
+
+  const paragraphs: string[] = [];
+  const descriptions = new Set<string>();
+  let configs = 0;
+  for await (const config of reports.configsReading(file, workspace.roleOf(source))) {
+    const run = workspace.runOf(config, workspace.files.runnable());
+    const { landed = [], count = 0 } =
+      (await runner.askIfItRuns("findLandings", run, place, signal)) ?? {};
+    const name = config === file ? undefined : relative(run.folder, config);
+    for (const each of landed) {
+      paragraphs.push(...describe(context, each, each.output ?? name));
+      if (each.description) descriptions.add(client.hover.prose(each.description));
+    }
+    if (count > landed.length) paragraphs.push(`And in ${count - landed.length} more places.`);
+    if (count > 0 && ++configs === MAX_CONFIGS) break;
+  }
+  if (paragraphs.length === 0) return undefined;
+  const contents = client.hover.content([...paragraphs, ...descriptions]);
+  return { contents, range: source.rangeOf(under.span) };
+}
+
+function describe({ workspace, client }: Context, landed: Landed, output?: string): string[] {
+  const { path, shown, overriddenAt } = landed;
+  const markup = client.hover;
+  const paragraphs = [markup.code(formatPath(path)) + (output ? ` in ${markup.code(output)}` : "")];
+  if (shown) paragraphs.push(markup.block(abridge(shown.text), shown.format));
+  if (overriddenAt) {
+    const { file, line, column } = overriddenAt;
+    const label = `${relative(workspace.folderOf(file), file)}:${line}:${column}`;
+    const link = markup.link(label, `${workspace.files.uriOf(file)}#L${line},${column}`);
+    paragraphs.push(`${shown ? "Overridden" : "Removed"} at ${link}.`);
+  }
+  return paragraphs;
+}
+
+function abridge(text: string): string {
+  const lines = text.trimEnd().split("\n", MAX_LINES + 1);
+  if (lines.length > MAX_LINES) lines[MAX_LINES] = "…";
+  return lines
+    .map((it) => (it.length > MAX_COLUMNS ? `${it.slice(0, MAX_COLUMNS)}…` : it))
+    .join("\n");
+}

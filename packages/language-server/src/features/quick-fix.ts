@@ -1,0 +1,80 @@
+import type * as t from "@babel/types";
+import { type Fix, type Problem, nearest } from "@tagwise/problems";
+import { type Edit, closingNameOf, nameOf, spanOf, trimmedSpanOf } from "../syntax/nodes.ts";
+import {
+  type Setter,
+  isLiteral,
+  keyNodeOf,
+  literalOf,
+  nodesStartingAt,
+  setterStartingAt,
+} from "../syntax/setter-at.ts";
+import type { Source } from "../syntax/source.ts";
+import {
+  isAttributeName,
+  isTagName,
+  spellAttributeValue,
+  spellChild,
+  spellProperty,
+  spellValue,
+} from "../syntax/spelling.ts";
+
+/** The remedy for a problem that starts at `offset`, if it has one that can be written there. */
+export function fixFor(
+  { fix, suggestion }: Problem,
+  source: Source,
+  offset: number,
+): Fix | undefined {
+  if (fix || !suggestion) return fix;
+  const setter = setterStartingAt(source, offset);
+  const isKey = "key" in suggestion;
+  const edits = isKey
+    ? setter && renaming(setter, suggestion.key)
+    : replacing(setter, nodesStartingAt(source, offset), suggestion.value, source);
+  const title = isKey
+    ? `Rename to ${spellValue(suggestion.key)}`
+    : `Change to ${spellValue(suggestion.value)}`;
+  return edits && { title, edits };
+}
+
+/** Only where the wrong key is written out: a List's own name, say, is not its key. */
+function renaming(setter: Setter, key: string): Edit[] | undefined {
+  const isMisspelt = (node: t.Node): boolean => nearest(nameOf(node) ?? "", [key]).length > 0;
+  const name = spanOf(keyNodeOf(setter));
+  if (setter.type === "JSXElement" && !isTagName(nameOf(setter) ?? "")) {
+    const attribute = setter.openingElement.attributes.find((each) => nameOf(each) === "name");
+    const value = attribute?.type === "JSXAttribute" && attribute.value;
+    return value && isMisspelt(value)
+      ? [{ ...spanOf(value), text: spellAttributeValue(key) }]
+      : undefined;
+  }
+  if (!isMisspelt(setter)) return undefined;
+  if (setter.type === "ObjectProperty")
+    return [
+      { ...name, text: spellProperty(key) + (setter.shorthand ? `: ${nameOf(setter)}` : "") },
+    ];
+  if (setter.type === "JSXAttribute")
+    return isAttributeName(key) ? [{ ...name, text: key }] : undefined;
+  const names = [name, closingNameOf(setter) ?? []].flat();
+  return isTagName(key) ? names.map((span) => ({ ...span, text: key })) : undefined;
+}
+
+/** Only a literal is replaced, since a computed value may be right elsewhere. */
+function replacing(
+  setter: Setter | undefined,
+  nodes: t.Node[],
+  value: unknown,
+  { text }: Source,
+): Edit[] | undefined {
+  const [first] = nodes;
+  const item = first?.type === "JSXExpressionContainer" ? first.expression : first;
+  const literal = setter ? literalOf(setter) : item && isLiteral(item) && item;
+  if (!literal) return undefined;
+  // A tag passes over a child that is a boolean or null.
+  if (setter?.type === "JSXElement" && (typeof value === "boolean" || value === null))
+    return undefined;
+  if (literal.type === "JSXText")
+    return [{ ...trimmedSpanOf(literal, text), text: spellChild(value) }];
+  const isBare = setter?.type === "JSXAttribute" && setter.value === literal;
+  return [{ ...spanOf(literal), text: isBare ? spellAttributeValue(value) : spellValue(value) }];
+}

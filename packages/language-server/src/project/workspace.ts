@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import type { Run } from "../jobs/run.ts";
+import type { Source } from "../syntax/source.ts";
+import { Files, realPath } from "./files.ts";
+import { findSources } from "./find-sources.ts";
+import { type Role, hasSignOfConfig, mayBeConfig, roleOf } from "./is-config.ts";
+import { type ConfigSettings, type Settings, readSettings } from "./settings.ts";
+
+/** The editor's folders, settings and files, and which of those files are configs. */
+export class Workspace {
+  readonly files: Files = new Files();
+  folders: string[] = [];
+  settings: Settings = readSettings({}).settings;
+  readonly #roles = new WeakMap<Source, Role>();
+  /** The configs on disk, once something has needed them all. */
+  #found?: Promise<string[]>;
+
+  roleOf(source: Source): Role {
+    if (mayBeConfig(source.file) && this.#settingsOf(source.file)) return "config";
+    if (!this.#roles.has(source)) this.#roles.set(source, roleOf(source));
+    return this.#roles.get(source)!;
+  }
+
+  roleOfOpen(file: string): Role {
+    const { source, lastParsed = source } = this.files.open.get(file)!;
+    return this.roleOf(lastParsed);
+  }
+
+  /** The open configs and, with `all` or if a file that they may import is open, those on disk. */
+  async configs(all = false): Promise<string[]> {
+    const hasRole = (role: Role): string[] =>
+      [...this.files.open.keys()].filter((file) => this.roleOfOpen(file) === role);
+    if (!all && hasRole("part").length === 0) return hasRole("config");
+    const found = await (this.#found ??= this.#findConfigs());
+    return [...hasRole("config"), ...found.filter((file) => !this.files.open.has(file))];
+  }
+
+  /** Call this when configs may have come or gone. */
+  searchAgain(): void {
+    this.#found = undefined;
+  }
+
+  async #findConfigs(): Promise<string[]> {
+    // A file from elsewhere, opened to be read, is no reason to run the configs around it.
+    const around = [...this.files.open.keys()].map((file) => this.folderOf(file));
+    const roots = this.folders.length > 0 ? this.folders : [...new Set(around)];
+    return (await findSources(roots)).filter((file) => {
+      const source = this.files.sourceOf(file);
+      const isCandidate = source && (hasSignOfConfig(source) || this.#settingsOf(file));
+      return isCandidate && this.roleOf(source) === "config";
+    });
+  }
+
+  /** What a run of `config` needs, with `buffers` in place of the files on disk. */
+  runOf(config: string, buffers: Map<string, string>): Run {
+    const { props, schema, outDir, yamlReader } = this.#settingsOf(config) ?? {};
+    const folder = this.folderOf(config);
+    return {
+      config,
+      folder,
+      outDir: outDir === undefined ? dirname(config) : realPath(resolve(folder, outDir)),
+      options: { props, schema, yamlReader, buffers },
+    };
+  }
+
+  #settingsOf(config: string): ConfigSettings | undefined {
+    const entries = Object.entries(this.settings.configs);
+    return entries.find(([path]) => realPath(resolve(this.folderOf(config), path)) === config)?.[1];
+  }
+
+  /** The workspace folder that holds a file or, outside them all, the nearest project's. */
+  folderOf(file: string): string {
+    const holders = this.folders.filter((folder) => file.startsWith(join(folder, sep)));
+    if (holders.length > 0) return holders.sort((a, b) => b.length - a.length)[0];
+    for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+      if (["package.json", ".git"].some((name) => existsSync(join(folder, name)))) return folder;
+    }
+    return dirname(file);
+  }
+}

@@ -1,0 +1,66 @@
+/** The runner's process: it runs configs for the server, one at a time. */
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { Inputs, ownProcess, supervise, toTagwiseError } from "@tagwise/config";
+import { JOBS } from "../jobs/jobs.ts";
+import type { Run } from "../jobs/run.ts";
+import { killGroup } from "./kill-group.ts";
+import type { Answer, Message, Request } from "./messages.ts";
+
+/** Kinds of handle that keep a config's code running after its run. */
+const LINGERING = /^(Timeout|Process|TCP|UDP|FSEvent|StatWatcher)/;
+
+const maxBytes = Number(process.argv[2]) * 2 ** 20;
+const environment = { ...process.env };
+const send: (message: Message) => void = process.send!.bind(process);
+// A config should see the process that a build gives it.
+delete process.send;
+process.argv.length = 2;
+ownProcess();
+
+class ReportedInputs extends Inputs {
+  override add(file: string): boolean {
+    if (!this.#sent.has(file)) send({ input: file });
+    this.#sent.add(file);
+    return super.add(file);
+  }
+
+  readonly #sent = new Set<string>();
+}
+
+async function answer({ job, run, question }: Request): Promise<Answer> {
+  let outcome: Omit<Answer, "isSpent">;
+  // With the channel out of the count, Node says when a config waits for nothing.
+  process.channel!.unref();
+  try {
+    process.chdir(run.folder);
+    const work = (): Promise<unknown> => JOBS[job](run, new ReportedInputs(), question as never);
+    outcome = { result: await supervise(run.config, work) };
+  } catch (error) {
+    outcome = { problems: toTagwiseError(error, { file: run.config }).problems };
+  }
+  process.channel!.ref();
+  restoreEnvironment();
+  const lingers = process.getActiveResourcesInfo().some((kind) => LINGERING.test(kind));
+  return { ...outcome, isSpent: lingers || process.memoryUsage.rss() > maxBytes * 0.6 };
+}
+
+function restoreEnvironment(): void {
+  for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+  Object.assign(process.env, environment);
+}
+
+/** Loads the compiler and the validator, so that no config's time limit pays for them. */
+async function warmUp(): Promise<void> {
+  const config = join(__dirname, "warm-up.yaml.jsx");
+  const text = 'export const schema = { type: "object" }; export default <a b="c" />;';
+  const options = { buffers: new Map([[config, text]]) };
+  const run: Run = { config, folder: __dirname, outDir: __dirname, options };
+  await JOBS.report(run, new Inputs());
+}
+
+const workerData = { server: process.ppid, maxBytes };
+new Worker(require.resolve("./watchdog.ts"), { workerData }).unref();
+process.on("disconnect", () => killGroup(process.pid));
+process.on("message", async (request: Request) => send({ answer: await answer(request) }));
+void warmUp().then(() => send({ ready: true }));

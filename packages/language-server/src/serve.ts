@@ -1,0 +1,123 @@
+import type { Readable, Writable } from "node:stream";
+import {
+  type CancellationToken,
+  CodeActionKind,
+  type Connection,
+  LSPErrorCodes,
+  ResponseError,
+  type Position,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+  TextDocumentSyncKind,
+  createConnection,
+} from "vscode-languageserver";
+import { createProtocolConnection } from "vscode-languageserver/node";
+import { completion } from "./features/completion.ts";
+import type { Context } from "./features/context.ts";
+import { definition } from "./features/definition.ts";
+import { Diagnostics } from "./features/diagnostics.ts";
+import { hover } from "./features/hover.ts";
+import { MARKDOWN, type Markup, PLAIN_TEXT } from "./features/markup.ts";
+import { followEditor } from "./follow-editor.ts";
+import { fileOf } from "./project/files.ts";
+import { Reports } from "./project/reports.ts";
+import { Workspace } from "./project/workspace.ts";
+import { Runner } from "./runner/runner.ts";
+import type { Source } from "./syntax/source.ts";
+
+type Feature<Result> = (
+  context: Context,
+  source: Source,
+  position: Position,
+  signal: AbortSignal,
+) => Promise<Result>;
+
+/** Speaks the Language Server Protocol until the editor leaves, and gives the exit code. */
+export function serve(input: Readable, output: Writable, version: string): Promise<number> {
+  return new Promise((resolve) => {
+    // The library's own watchdog for Node would call `process.exit`.
+    const watchDog = {
+      shutdownReceived: false,
+      initialize: (): void => {},
+      exit(code: number): void {
+        stop();
+        resolve(code);
+      },
+    };
+    const connection = createConnection(
+      (logger) => createProtocolConnection(input, output, logger),
+      watchDog,
+    );
+    const stop = listen(connection, version);
+    connection.onShutdown(stop);
+    input.on("close", () => watchDog.exit(watchDog.shutdownReceived ? 0 : 1));
+    connection.listen();
+  });
+}
+
+/** Gives the function that stops all work. */
+function listen(connection: Connection, version: string): () => void {
+  const workspace = new Workspace();
+  const runner = new Runner(() => workspace.settings);
+  const context: Context = {
+    workspace,
+    runner,
+    reports: new Reports(workspace, runner),
+    client: { snippets: false, hover: PLAIN_TEXT, documentation: PLAIN_TEXT },
+  };
+  const diagnostics = new Diagnostics(context, connection);
+  const editor = followEditor(connection, context, () => diagnostics.refresh());
+
+  connection.onInitialize((params) => {
+    editor.initialize(params);
+    const { completion, hover } = params.capabilities.textDocument ?? {};
+    const markupOf = (kinds?: string[]): Markup =>
+      kinds?.includes("markdown") ? MARKDOWN : PLAIN_TEXT;
+    context.client = {
+      snippets: completion?.completionItem?.snippetSupport === true,
+      hover: markupOf(hover?.contentFormat),
+      documentation: markupOf(completion?.completionItem?.documentationFormat),
+    };
+    return {
+      serverInfo: { name: "tagwise", version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        completionProvider: { triggerCharacters: ["<", '"', "'"] },
+        hoverProvider: true,
+        definitionProvider: true,
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      },
+    };
+  });
+
+  const sourceOf = ({ uri }: TextDocumentIdentifier): Source | undefined =>
+    workspace.files.open.get(fileOf(uri) ?? "")?.source;
+
+  function handlerOf<Result>(
+    feature: Feature<Result>,
+  ): (params: TextDocumentPositionParams, token: CancellationToken) => Promise<Result | undefined> {
+    return async ({ textDocument, position }, token) => {
+      const source = sourceOf(textDocument);
+      const request = new AbortController();
+      token.onCancellationRequested(() =>
+        request.abort(new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.")),
+      );
+      await editor.settled();
+      return source && feature(context, source, position, request.signal);
+    };
+  }
+
+  connection.onCompletion(handlerOf(completion));
+  connection.onHover(handlerOf(hover));
+  connection.onDefinition(handlerOf(definition));
+  connection.onCodeAction(({ textDocument, range }) => {
+    const source = sourceOf(textDocument);
+    return source && diagnostics.fixesIn(source, range);
+  });
+
+  return () => {
+    diagnostics.stop();
+    runner.close();
+  };
+}

@@ -1,0 +1,38 @@
+/** How keys and values are written in a config. */
+
+export function isAttributeName(key: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(key) && key !== "children";
+}
+
+/** Any other name would be taken for a component's. */
+export function isTagName(key: string): boolean {
+  return /^[a-z][\w$-]*$/.test(key);
+}
+
+export function spellProperty(key: string): string {
+  if (key === "__proto__") return '["__proto__"]';
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+}
+
+export function spellValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(spellValue).join(", ")}]`;
+  if (typeof value === "object" && value !== null) {
+    const parts = Object.entries(value).map(
+      ([key, it]) => `${spellProperty(key)}: ${spellValue(it)}`,
+    );
+    return parts.length > 0 ? `{ ${parts.join(", ")} }` : "{}";
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+/** JSX's strings have entities, and no escapes. */
+export function spellAttributeValue(value: unknown): string {
+  const isPlain = typeof value === "string" && !/["&\p{Cc}]/u.test(value);
+  return isPlain ? `"${value}"` : `{${spellValue(value)}}`;
+}
+
+export function spellChild(value: unknown): string {
+  const isPlain = typeof value === "string" && /^\p{L}([\p{L}\d_./@:+ -]*[\p{L}\d])?$/u.test(value);
+  return isPlain && !/^(true|false|null)$/.test(value) ? value : `{${spellValue(value)}}`;
+}
