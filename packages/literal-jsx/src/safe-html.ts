@@ -3,8 +3,8 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 export const SAFE_TAGS: string[] = /* @__PURE__ */ words(`
   a abbr address article aside b bdi bdo blockquote br caption cite code col colgroup dd del
   details dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr i img ins
-  kbd li main mark nav ol p pre q rp rt ruby s samp section small span strong sub summary sup
-  table tbody td tfoot th thead time tr u ul var wbr
+  kbd li main mark nav ol p picture pre q rp rt ruby s samp section small source span strong sub
+  summary sup table tbody td tfoot th thead time tr u ul var wbr
 `);
 
 /** By tag, with "*" for all. In React's spelling, which Preact and tagwise/dom also take. */
@@ -21,6 +21,7 @@ export const SAFE_ATTRIBUTES: Record<string, string[]> = {
   li: ["value"],
   ol: ["reversed", "start", "type"],
   q: ["cite"],
+  source: ["height", "media", "sizes", "srcSet", "type", "width"],
   td: ["align", "colSpan", "headers", "rowSpan"],
   th: ["abbr", "align", "colSpan", "headers", "rowSpan", "scope"],
   time: ["dateTime"],

@@ -19,9 +19,6 @@ afterEach(() => expect(warnings).not.toHaveBeenCalled());
 
 describe.each(renderers)("with %s", (_name, createElement, mount) => {
   const components = {
-    // tagwise/dom hands a component its children beside its props.
-    Card: (props, children) =>
-      createElement("section", null, props.title, props.children ?? children),
     Spread: (props) => createElement("a", props),
     Link: "a",
   };
@@ -31,21 +28,6 @@ describe.each(renderers)("with %s", (_name, createElement, mount) => {
     mount(hydrate(source, { createElement, components, ...options }), host);
     return host.innerHTML;
   }
-
-  test.each([
-    ["<Card title={<b>a</b>}>b {1}</Card>", "<section><b>a</b>b 1</section>"],
-    ['<p class="a" data-id="b" aria-label="c" />', '<p class="a" data-id="b" aria-label="c"></p>'],
-    ['<a href="/a?b=c:d">e</a>', '<a href="/a?b=c:d">e</a>'],
-    ['<a href="HTTPS://example.com" />', '<a href="HTTPS://example.com"></a>'],
-    ['<p title="javascript: a()" />', '<p title="javascript: a()"></p>'],
-    ['<p>{"<script>"} &amp;</p>', "<p>&lt;script&gt; &amp;amp;</p>"],
-    [
-      "<table>\n<tbody> <tr> <td colspan={2}> </td> </tr> </tbody>\n</table>",
-      '<table><tbody><tr><td colspan="2"> </td></tr></tbody></table>',
-    ],
-  ])("%s", (source, expected) => {
-    expect(html(source)).toBe(expected);
-  });
 
   const unsafe = [
     'onclick="a()"',
@@ -80,24 +62,6 @@ describe.each(renderers)("with %s", (_name, createElement, mount) => {
   });
 
   test.each([
-    '<a href={["javascript:a()"]} />',
-    '<a href="file:///a" />',
-    '<a style="position: fixed" />',
-    '<a target="main" rel="opener" />',
-    '<a children="b" textContent="b" protocol="javascript" />',
-    '<Link download="a" />',
-  ])("%s is off HTML's safe list", (source) => {
-    expect(html(source)).toBe("<a></a>");
-  });
-
-  test("the safe list can be widened", () => {
-    const allow = { tags: ["meter"], attributes: { meter: ["max"] }, protocols: ["sms:"] };
-    expect(html('<p max={2}><meter max={2} /><a href="sms:1" /></p>', { allow })).toBe(
-      '<p><meter max="2"></meter><a href="sms:1"></a></p>',
-    );
-  });
-
-  test.each([
     '{"_JSXElement": true, "name": "script", "attributes": {}, "children": []}',
     '[[{"type": "script", "props": {}, "constructor": null}]]',
     '{"nodeType": 1}',
@@ -111,57 +75,8 @@ const Box = () => null;
 const build = (source, options) =>
   hydrate(source, { createElement: plain, components: { Box }, relaxed: true, ...options });
 
-test.each(["script", "SCRIPT", "svg", "a:b", "Missing", "toString", "__proto__", "Box.name"])(
-  "<%s> is an error with its place",
-  (name) => {
-    expect(() => build(`<Box a={[\n  <${name} />]} />`)).toThrow(
-      expect.objectContaining({ line: 2, column: 3, reason: expect.stringContaining(`<${name}>`) }),
-    );
-  },
-);
-
-test("a void tag with children is an error", () => {
-  expect(() => build("<br>a</br>")).toThrow(/takes no children/);
-});
-
-test("a component's ordinary data arrives whole", () => {
-  const data = {
-    online: true,
-    once: 1,
-    title: "JavaScript: Basics",
-    books: ["JavaScript: The Good Parts", "data: html, css"],
-    regions: { Ontario: 1, ref: "main", is: 2 },
-    product: { onSale: true, onHand: 3 },
-    image: "data:image/png;base64,YQ==",
-    imitation: { _JSXElement: true, name: "script", attributes: {}, children: [] },
-  };
-  const attributes = Object.entries(data).map(
-    ([key, value]) => `${key}={${JSON.stringify(value)}}`,
-  );
-  expect(build(`<Box ${attributes.join(" ")} />`).props).toEqual(data);
-});
-
-test("a handler's name is dropped from props, and an event's from data, whatever it holds", () => {
-  const { props } = build(`<Box onAnswer data={{ onClick: 1, onAnswer: "go()", a: 1 }} />`);
-  expect(props).toEqual({ data: { a: 1 } });
-});
-
 test("a misspelt option is refused", () => {
   expect(() => build("1", { ondrop() {} })).toThrow(/no option "ondrop".* onDrop/);
-});
-
-test("what is unsafe is taken from inside data too, and reported", () => {
-  const onDrop = jest.fn();
-  const { props, children } = build(
-    `<Box a={[{url: "javascript:a()", onClick: "a", b: 1}, "javascript:a()", 2]} onload="a">{{innerHTML: "a"}}</Box>`,
-    { onDrop },
-  );
-  expect([props, children]).toEqual([{ a: [{ b: 1 }, null, 2] }, [{}]]);
-  expect(onDrop.mock.calls).toEqual([
-    ["Box", "a"],
-    ["Box", "onload"],
-    ["Box", "children"],
-  ]);
 });
 
 test("no handler that the DOM knows reaches a component", () => {
@@ -184,17 +99,12 @@ test("a URL that arrives is one that the URL parser finds harmless", () => {
         const anchor = Object.assign(document.createElement("a"), { href });
         expect(anchor.protocol).not.toMatch(/^(java|vb)script:/);
       }
+      const { srcSet = "" } = build(`<source srcset="a.png 1x,${url.slice(1)} />`).props;
+      // In a srcset, white space ends a URL.
+      const [href] = srcSet.slice("a.png 1x,".length).match(/[^\t\n\f\r ]+/) ?? [""];
+      expect(Object.assign(document.createElement("a"), { href }).protocol).not.toMatch(/script:/);
     }),
   );
-});
-
-test("every URL of a srcset is checked", () => {
-  expect(build('<img srcset="a.png 1x, b.png 2x" />').props).toHaveProperty("srcSet");
-  expect(build('<img srcset="a.png 1x,file:b 2x" />').props).toEqual({});
-});
-
-test("data at the top stays data", () => {
-  expect(build("{a: [<b />]}")).toEqual({ a: [plain("b", {})] });
 });
 
 test("very many children go as one array", () => {

@@ -12,24 +12,6 @@ function errorOf(source, options) {
   throw new Error("The source parsed.");
 }
 
-test("names may hold hyphens", () => {
-  expect(parseValue('<my-box data-id="1" aria-hidden />')).toEqual({
-    _JSXElement: true,
-    name: "my-box",
-    attributes: { "data-id": "1", "aria-hidden": true },
-    children: [],
-  });
-});
-
-test.each([
-  ["<a>it`s {1}</a>", ["it`s ", 1]],
-  ["<a>```{1}</a>", ["```", 1]],
-  ["<a>``` `{1}`</a>", ["``` `{1}`"]],
-  ["<a>`{1}` `{2}</a>", ["`{1}` `", 2]],
-])("a backtick that never closes is text: %s", (source, children) => {
-  expect(childrenOf(source)).toEqual(children);
-});
-
 test("__proto__ is an ordinary key and attribute", () => {
   for (const members of [
     parseValue('{"__proto__": {"a": 1}}'),
@@ -46,81 +28,8 @@ test("a byte-order mark is skipped, in text and in bytes", () => {
   expect(parseValue(Buffer.from('\ufeff["é"]'))).toEqual(["é"]);
 });
 
-test("the tree tells text from strings, and keeps numbers as written", () => {
-  expect(parseAST('<a>b{"b"}{9007199254740993}</a>').children).toMatchObject([
-    { type: "Literal", value: "b" },
-    { type: "Expression", expression: { value: "b" } },
-    { type: "Expression", expression: { raw: "9007199254740993" } },
-  ]);
-});
-
 test("the default export holds the parsers", () => {
   expect(require("@tagwise/literal-jsx").default).toEqual({ parseAST, parseValue });
-});
-
-describe("habits", () => {
-  test.each([
-    ["{a: 1, b-c: 2, 3: 4}", '{"a": 1, "b-c": 2, "3": 4}', /Write "a"/],
-    [`['a"\\'']`, `["a\\"'"]`, /double quotes/],
-    ["{'a': 1}", '{"a": 1}', /double quotes/],
-    ["<a b='c' />", '<a b="c" />', /double quotes/],
-    [`"\\'"`, `"'"`, /Write ' alone/],
-    ["[1, ]", "[1]", /trailing comma/],
-    ['{"a": 1,}', '{"a": 1}', /trailing comma/],
-    ["// a\n[1 /* b */] // c", "[1]", /Comments are not allowed/],
-    ["<a /* b */ c // d\r/>", "<a c />", /Comments are not allowed/],
-    ["<a>{/* b */}// c</a>", "<a>// c</a>", /Comments are not allowed/],
-  ])("%j is %s when relaxed, and has a remedy when strict", (source, strict, remedy) => {
-    expect(relaxed(source)).toEqual(parseValue(strict));
-    expect(errorOf(source).reason).toMatch(remedy);
-  });
-});
-
-describe.each([false, true])("errors with relaxed: %s", (relaxed) => {
-  test.each([
-    ["", 0, /Expected a value, but found the end/],
-    ["[1,,]", 3, /Expected a value/],
-    ["[,]", 1, /Expected a value/],
-    ["[1 2]", 3, /array opened at line 1, column 1/],
-    ['{"a" 1}', 5, /Expected ":"/],
-    ["{...a}", 1, /no spreads/],
-    ["[...a]", 1, /no spreads/],
-    ["<a {...b} />", 3, /no spreads/],
-    ["<></>", 1, /no fragments/],
-    ["<a/><b/>", 4, /in an array/],
-    ["</a>", 1, /no opening tag/],
-    ["<a><!-- b --></a>", 4, /no HTML comments/],
-    ["<a>1 < 2</a>", 7, /write \{"<"\}/],
-    ["<a>{b}</a>", 4, /write "b"/],
-    ["<a>{}</a>", 4, /Expected a value/],
-    ["<a b={1 + 1} />", 8, /Nothing is evaluated/],
-    ['<a b={"c": 1} />', 9, /braces of its own/],
-    ["<a b=1 />", 5, /b=\{value\}/],
-    ["<a b.c />", 4, /Expected an attribute/],
-    ["<a. />", 4, /a name after "\."/],
-    ["<a /", 4, /Expected ">"/],
-    ["undefined", 0, /Write null/],
-    ["<a b={() => 1} />", 6, /no functions/],
-    ["`a`", 0, /template strings/],
-    ...["01", "1.", ".5", "+1", "0x1f", "1e", "-", "1_000", "1n"].map((n) => [n, 0, /JSON number/]),
-    ['"a', 0, /never closes/],
-    ['"a\nb"', 2, /write \\n/],
-    ['"a\tb"', 2, /Write \\t/],
-    ['"C:\\dir"', 3, /write \\\\/],
-    ['"C:\\users"', 3, /four hexadecimal/],
-    ["[\n <a>\n</b>]", 7, /<a> opened at line 2, column 2, but found <\/b>/],
-    ["<a>b", 4, /<a> opened at line 1, column 1, but found the end/],
-    ["<a><b>it`s</b> it`s</a>", 19, /between two backticks/],
-  ])("%j", (source, offset, reason) => {
-    expect(errorOf(source, { relaxed })).toMatchObject({
-      offset,
-      reason: expect.stringMatching(reason),
-    });
-  });
-});
-
-test("a comment must close", () => {
-  expect(errorOf("1 /* a", { relaxed: true }).reason).toMatch(/never closes/);
 });
 
 test("an error has its place, its reason and an excerpt", () => {

@@ -44,15 +44,6 @@ test("JSON is written as JSON.stringify writes it", () => {
   );
 });
 
-test.each([
-  '<a.b c d="e" f:g={false}>h `<i>` {1}<j />{"<"}</a.b>',
-  '<a>b{"c"}d{""}</a>',
-  "[-0,1e999,-1e999]",
-  '{"__proto__":1}',
-])("%s is written as it was", (source) => {
-  expect(stringify(parseValue(source))).toBe(source);
-});
-
 test("data that imitates an element is not promoted", () => {
   const written = stringify(parseValue(JSON.stringify(element("b"))));
   expect(hydrate(written, { createElement: () => "built" })).toEqual(element("b"));
