@@ -1,7 +1,7 @@
 import { type Allow, LiteralJsxError, hydrate } from "@tagwise/literal-jsx";
 import type { Point } from "unist";
 import type { VFile } from "vfile";
-import { fail } from "./fail.ts";
+import { fail } from "./messages.ts";
 import { PLACEHOLDER_ATTRIBUTE, PROBE_ATTRIBUTE } from "./placeholder.ts";
 
 /** One component in a page. Its rendered element carries the index of this record. */

@@ -1,80 +1,107 @@
 import type { Parent, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
-import { describePoint, fail } from "./fail.ts";
-import { type Tag, sourceOf } from "./from-markdown.ts";
+import { liftTags } from "./lift-tags.ts";
+import { describePoint, fail, warn } from "./messages.ts";
 import type { LiteralJsxElement } from "./nodes.ts";
 import type { Settings } from "./options.ts";
+import { partsOfPre } from "./pre-parts.ts";
 import { TagReader } from "./read-tag.ts";
-import { isInlineHtml, isOpeningTag } from "./tag-kind.ts";
+import { isOpeningTag, isVoid } from "./tag-kind.ts";
+import { type Tag, sourceOf } from "./tag.ts";
 
 /** remark, rehype and React each walk the tree by recursion. */
 const MAX_DEPTH = 200;
 const HOLDS_BLOCKS = /^(?:root|blockquote|listItem|footnoteDefinition|containerDirective)$/;
-const PLACEMENT =
-  "Both tags go on lines of their own at the same level, or both within one paragraph.";
+const PLACEMENT = "Both tags go in the same list item, quote, heading, cell, link or emphasis.";
+const PRE_PLACEMENT = "Start <pre> on a line of its own, and end the line after </pre>.";
 
-const isBlank = (node: RootContent): boolean => node.type === "text" && !/\S/.test(node.value);
+const placementOf = (name: string): string => (name === "pre" ? PRE_PLACEMENT : PLACEMENT);
 
-/** Elements alone in a paragraph stand without it, since a `<p>` can hold no blocks. */
-function unwrapped(node: RootContent): RootContent[] {
-  if (node.type !== "paragraph") return [node];
-  const isBlock = (child: RootContent): boolean =>
-    child.type === "literalJsxElement" && !isInlineHtml(child.name);
-  if (!node.children.every((child) => isBlock(child) || isBlank(child))) return [node];
-  return node.children.filter((child) => child.type !== "text" || !child.value.includes("\n"));
+/** A list of siblings that is being paired. */
+interface Level {
+  parent: Parent;
+  /** How many elements enclose it. */
+  depth: number;
+  inline: boolean;
+  open: LiteralJsxElement[];
 }
+
+const childrenAt = ({ open, parent }: Level): RootContent[] => (open.at(-1) ?? parent).children;
 
 class Pairer {
   private readonly file: VFile;
+  private readonly settings: Settings;
   private readonly reader: TagReader;
 
   constructor(file: VFile, settings: Settings) {
     this.file = file;
+    this.settings = settings;
     this.reader = new TagReader(file, settings);
   }
 
   pair(parent: Parent, depth: number): void {
-    const written = parent.children as (RootContent | Tag)[];
-    const inline = !HOLDS_BLOCKS.test(parent.type);
-    const open: { element: LiteralJsxElement; tag: Tag }[] = [];
+    const written = parent.children.flatMap((child) => liftTags(child, this.settings));
+    const level: Level = { parent, depth, inline: !HOLDS_BLOCKS.test(parent.type), open: [] };
     parent.children = [];
 
     for (const node of written) {
-      const innermost = open.at(-1);
-      const { children } = innermost?.element ?? parent;
       if (node.type !== "literalJsxTag") {
-        if ("children" in node) this.pair(node, depth + open.length);
-        for (const child of unwrapped(node)) children.push(child);
-        continue;
-      }
-      const source = sourceOf(node);
-      if (source.startsWith("<!")) {
-        if (!source.endsWith("-->")) this.fail(node, "This comment never closes. End it with -->.");
-      } else if (source.startsWith("</")) {
-        this.close(node, source, open.pop());
+        if ("children" in node) this.pair(node, depth + level.open.length);
+        childrenAt(level).push(node);
+      } else if (node.isWholePre) {
+        this.addPre(node, level);
       } else {
-        const element = this.reader.read(node, inline);
-        children.push(element);
-        if (isOpeningTag(source)) open.push({ element, tag: node });
-        if (depth + open.length > MAX_DEPTH) {
-          this.fail(node, `Elements nest more than ${MAX_DEPTH} deep. Flatten them.`);
-        }
+        if (level.open.at(-1)?.name === "pre") this.warnOfMarkdownInPre(node, level);
+        this.addTag(node, level, level.inline);
       }
     }
 
-    const unclosed = open.pop();
+    const unclosed = level.open.pop();
     if (!unclosed) return;
-    const { name } = unclosed.element;
+    const { name } = unclosed;
     const remedy = `Add </${name}>, or write <${name} /> or, for text, \\<${name}>.`;
-    this.fail(unclosed.tag, `<${name}> is never closed. ${remedy} ${PLACEMENT}`);
+    this.fail(unclosed, `<${name}> is never closed. ${remedy} ${placementOf(name)}`);
   }
 
-  private close(tag: Tag, source: string, opened?: { element: LiteralJsxElement; tag: Tag }): void {
+  private addTag(tag: Tag, level: Level, inline: boolean): void {
+    const source = sourceOf(tag);
+    if (source.startsWith("<!")) {
+      if (!source.endsWith("-->")) this.fail(tag, "This comment never closes. End it with -->.");
+    } else if (source.startsWith("</")) {
+      this.close(tag, source, level);
+    } else {
+      const element = this.reader.read(tag, inline);
+      childrenAt(level).push(element);
+      if (isOpeningTag(source, this.settings.names)) level.open.push(element);
+      if (level.depth + level.open.length > MAX_DEPTH) {
+        this.fail(tag, `Elements nest more than ${MAX_DEPTH} deep. Flatten them.`);
+      }
+    }
+  }
+
+  private addPre(pre: Tag, level: Level): void {
+    for (const [index, part] of partsOfPre(pre, this.reader, this.settings).entries()) {
+      if (part.type === "literalJsxText") childrenAt(level).push(part);
+      else this.addTag(part, level, level.inline || index > 0);
+    }
+  }
+
+  /** The tokenizer takes a `<pre>` whole. One that is closed here is one that it could not take. */
+  private warnOfMarkdownInPre(tag: Tag, { open }: Level): void {
+    if (!sourceOf(tag).startsWith("</pre")) return;
+    const reason = `The text of this <pre> was read as Markdown. ${PRE_PLACEMENT}`;
+    warn(this.file, "markdown-in-pre", reason, open.at(-1)?.position);
+  }
+
+  private close(tag: Tag, source: string, level: Level): void {
     const name = /^<\/([^\s/>]+)\s*>$/.exec(source)?.[1];
     if (!name) this.fail(tag, "A closing tag holds only a name. Remove the rest.");
-    if (!opened) this.fail(tag, `</${name}> has no opening tag here. ${PLACEMENT}`);
-    const { element } = opened;
-    const { start } = opened.tag.position;
+    if (isVoid(name, this.settings.names)) return this.closeVoid(tag, name, level);
+    const element = level.open.pop();
+    if (!element?.position) {
+      this.fail(tag, `</${name}> has no opening tag here. ${placementOf(name)}`);
+    }
+    const { start } = element.position;
     if (name !== element.name) {
       const place = describePoint(start);
       const expected = `</${element.name}> to close the <${element.name}> opened at ${place}`;
@@ -83,8 +110,18 @@ class Pairer {
     element.position = { start, end: tag.position.end };
   }
 
-  private fail(tag: Tag, reason: string): never {
-    fail(this.file, reason, tag.position.start);
+  /** `<img></img>` is a habit, and means `<img />`. */
+  private closeVoid(tag: Tag, name: string, level: Level): void {
+    const siblings = childrenAt(level);
+    const isOpener = (node?: RootContent): boolean =>
+      node?.type === "literalJsxElement" && node.name === name;
+    if (isOpener(siblings.at(-1))) return;
+    const reason = `<${name}> takes no children. Write <${name} />, with no closing tag.`;
+    this.fail(siblings.filter(isOpener).at(-1) ?? tag, reason);
+  }
+
+  private fail({ position }: Tag | RootContent, reason: string): never {
+    fail(this.file, reason, position?.start);
   }
 }
 

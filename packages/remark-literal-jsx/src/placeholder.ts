@@ -1,4 +1,5 @@
 import { type LiteralElement, parseValue } from "@tagwise/literal-jsx";
+import type { Element, Parent } from "hast";
 
 /**
  * In the HTML tree a component is a `div` or `span` that holds its tag in this attribute. So it is
@@ -11,6 +12,16 @@ export const PROBE_ATTRIBUTE = "data-literal-jsx-probe";
 
 export function imitatesPlaceholder(attribute: string): boolean {
   return /^dataliteraljsx/i.test(attribute.replaceAll("-", ""));
+}
+
+/** The placeholders of an HTML tree, in the page's order. */
+export function placeholdersIn(parent: Parent, found: Element[] = []): Element[] {
+  for (const node of parent.children) {
+    if (node.type !== "element") continue;
+    if (typeof node.properties[PLACEHOLDER_PROPERTY] === "string") found.push(node);
+    placeholdersIn(node, found);
+  }
+  return found;
 }
 
 /** The names of a source's elements, inner ones first. */

@@ -2,11 +2,13 @@ import type { Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import type { Processor, Transformer } from "unified";
 import { tagsFromMarkdown } from "./from-markdown.ts";
+import { serveHosts } from "./hosts.ts";
+import { mdxCommentSyntax, mdxCommentsFromMarkdown, warnOfMdx } from "./mdx-leftovers.ts";
 import { type Options, readOptions } from "./options.ts";
 import { pairTags } from "./pair-tags.ts";
 import { tagSyntax } from "./syntax.ts";
 import { elementsToMarkdown } from "./to-markdown.ts";
-import { wrapPage } from "./wrap-page.ts";
+import { makeValid } from "./valid-html/make-valid.ts";
 
 /**
  * A remark plugin for front matter and components in Markdown. Attributes are relaxed Literal JSX,
@@ -18,10 +20,14 @@ import { wrapPage } from "./wrap-page.ts";
 export function remarkLiteralJsx(this: Processor, options?: Options | null): Transformer<Root> {
   const settings = readOptions(options);
   const data = this.data() as Record<string, unknown[] | undefined>;
-  (data.micromarkExtensions ??= []).push(tagSyntax);
-  (data.fromMarkdownExtensions ??= []).push(tagsFromMarkdown);
+  (data.micromarkExtensions ??= []).push(tagSyntax(settings), mdxCommentSyntax);
+  (data.fromMarkdownExtensions ??= []).push(tagsFromMarkdown, mdxCommentsFromMarkdown);
   (data.toMarkdownExtensions ??= []).push(elementsToMarkdown);
   // A plugin that is added while the processor starts goes after all the others.
-  this.use(remarkFrontmatter).use(wrapPage, settings);
-  return (tree, file) => pairTags(tree, file, settings);
+  this.use(remarkFrontmatter).use(serveHosts, settings);
+  return (tree, file) => {
+    warnOfMdx(tree, file);
+    pairTags(tree, file, settings);
+    makeValid(tree, file);
+  };
 }

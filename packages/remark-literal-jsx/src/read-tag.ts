@@ -1,25 +1,44 @@
 import {
+  type ElementNode,
   type LiteralElement,
   LiteralJsxError,
   type LiteralValue,
   hydrate,
+  parseAST,
   stringify,
 } from "@tagwise/literal-jsx";
 import type { Properties } from "hast";
 import type { VFile } from "vfile";
-import { SOURCE, fail } from "./fail.ts";
-import { type Tag, pointIn, sourceOf } from "./from-markdown.ts";
+import { decodeEntities, replaceEscapedPipes } from "./escapes.ts";
+import { fail, warn } from "./messages.ts";
 import type { LiteralJsxElement } from "./nodes.ts";
 import type { Settings } from "./options.ts";
 import { PLACEHOLDER_PROPERTY, emptyElement, imitatesPlaceholder, namesIn } from "./placeholder.ts";
-import { isHtmlName, isOpeningTag, lacksSlash } from "./tag-kind.ts";
+import { isHtmlName, isSelfClosing, nameOf } from "./tag-kind.ts";
+import { type Tag, pointIn, sourceOf } from "./tag.ts";
 
-/** The tag as a whole element. An opening tag gets a child, which some HTML tags refuse. */
+/** Safe tags that are also likely names for a component. One that is listed gets all its props. */
+const LIKELY_COMPONENT = /^(?:picture|source)$/;
+
+/** The tag as a whole element. */
 function completed(source: string): string {
-  const tag = source.trimStart();
-  if (lacksSlash(tag)) return `${source.slice(0, -1)}/>`;
-  if (!isOpeningTag(tag) || !tag.endsWith(">")) return source;
-  return `${source}…</${/[^<\s/>]+/.exec(tag)?.[0]}>`;
+  if (!source.endsWith(">") || isSelfClosing(source)) return source;
+  return `${source}</${nameOf(source.trimStart())}>`;
+}
+
+/** Decodes the entities in a tag's quoted attributes. A value in braces is data, and has none. */
+function withEntitiesDecoded(source: string): string {
+  if (!source.includes("&")) return source;
+  const { attributes } = parseAST(source, { relaxed: true }) as ElementNode;
+  let decoded = "";
+  let at = 0;
+  for (const { value: string } of attributes) {
+    if (string?.type !== "Literal") continue;
+    decoded += source.slice(at, string.loc.start.offset);
+    decoded += JSON.stringify(decodeEntities(String(string.value)));
+    at = string.loc.end.offset;
+  }
+  return decoded + source.slice(at);
 }
 
 function createElement(
@@ -43,14 +62,13 @@ export class TagReader {
 
   read(tag: Tag, inline: boolean): LiteralJsxElement {
     const { name, attributes } = this.parse(tag);
-    const isComponent = this.isComponent(name);
     for (const attribute of Object.keys(attributes).filter(imitatesPlaceholder)) {
       delete attributes[attribute];
-      this.warn(tag, name, attribute);
+      this.warnOfDrop(tag, name, attribute);
     }
     // The renderer gives keys of its own.
     delete attributes.key;
-    const data = isComponent
+    const data = this.isComponent(name)
       ? {
           hName: inline ? "span" : "div",
           hProperties: { [PLACEHOLDER_PROPERTY]: stringify(emptyElement({ name, attributes })) },
@@ -60,11 +78,16 @@ export class TagReader {
     return { type: "literalJsxElement", name, attributes, inline, children: [], data, position };
   }
 
+  canRead(tag: Tag): boolean {
+    return this.isSound(this.unescaped(tag));
+  }
+
   private isComponent(name: string): boolean {
     const { names } = this.settings;
     if (!names) return !isHtmlName(name);
+    if (!names.has(name)) return false;
     // react-markdown's `components` also restyles HTML tags, and those keep HTML's safe list.
-    return names.has(name) && !(isHtmlName(name) && this.isSafeTag(name));
+    return !isHtmlName(name) || LIKELY_COMPONENT.test(name) || !this.isSafeTag(name);
   }
 
   private isSafeTag(name: string): boolean {
@@ -75,27 +98,53 @@ export class TagReader {
     }
   }
 
-  private parse(tag: Tag, inPlace = false): LiteralElement {
-    const source = completed(sourceOf(tag, inPlace));
+  private isSound(source: string): boolean {
     try {
-      const names = [...new Set(namesIn(source))].filter((name) => this.isComponent(name));
-      return hydrate(source, {
-        createElement,
-        components: Object.fromEntries(names.map((name) => [name, { name }])),
-        allow: this.settings.allow,
-        relaxed: true,
-        onDrop: inPlace ? undefined : (name, attribute) => this.warn(tag, name, attribute),
-      });
+      return Boolean(this.build(source));
+    } catch (error) {
+      if (error instanceof LiteralJsxError) return false;
+      throw error;
+    }
+  }
+
+  private unescaped(tag: Tag): string {
+    const source = completed(sourceOf(tag));
+    return tag.inCell ? replaceEscapedPipes(source, "|") : source;
+  }
+
+  private build(source: string, onDrop?: (name: string, key: string) => void): LiteralElement {
+    const names = [...new Set(namesIn(source))].filter((name) => this.isComponent(name));
+    const components = Object.fromEntries(names.map((name) => [name, { name }]));
+    const { allow } = this.settings;
+    return hydrate(source, { createElement, components, allow, relaxed: true, onDrop });
+  }
+
+  private parse(tag: Tag): LiteralElement {
+    const source = this.unescaped(tag);
+    try {
+      // The safe list has to see the decoded value: "java&#115;cript:" is a script URL.
+      const decoded = this.isComponent(nameOf(source)) ? source : withEntitiesDecoded(source);
+      return this.build(decoded, (name, attribute) => this.warnOfDrop(tag, name, attribute));
+    } catch (error) {
+      if (error instanceof LiteralJsxError) this.failInPlace(tag);
+      throw error;
+    }
+  }
+
+  /** Padding every tag would take quadratic time, so only one that fails is read again. */
+  private failInPlace(tag: Tag): void {
+    const padded = completed(sourceOf(tag, true));
+    try {
+      // Two pipes keep the columns.
+      this.build(tag.inCell ? replaceEscapedPipes(padded, "||") : padded);
     } catch (error) {
       if (!(error instanceof LiteralJsxError)) throw error;
-      // Padding every tag would take quadratic time, so only one that fails is read again.
-      if (!inPlace) return this.parse(tag, true);
       fail(this.file, error.reason, pointIn(tag, error.line, error.column));
     }
   }
 
-  private warn({ position }: Tag, name: string, attribute: string): void {
+  private warnOfDrop({ position }: Tag, name: string, attribute: string): void {
     const reason = `Dropped what is not on the safe list from "${attribute}" of <${name}>.`;
-    this.file.message(reason, { place: position, ruleId: "dropped", source: SOURCE });
+    warn(this.file, "dropped", reason, position);
   }
 }

@@ -1,25 +1,31 @@
-const SELF_CLOSING = /(?<!\*)\/\s*>$/;
-/** Markdown's writers leave the slash off these. */
-const UNCLOSED_BY_HABIT = /^<(?:br|hr|img|wbr)[\s>]/;
+import { VOID_TAGS } from "./html-tags.ts";
 
-/** Whether the tag calls for a closing tag. */
-export function isOpeningTag(source: string): boolean {
-  return /^<[^/!]/.test(source) && !SELF_CLOSING.test(source) && !UNCLOSED_BY_HABIT.test(source);
+/** The names that the `components` option lists, if it is given. */
+type Listed = ReadonlySet<string> | undefined;
+
+/** These are HTML's even where `components` lists them, since it also restyles safe tags. */
+const SAFE_VOID_TAG = /^(?:br|col|hr|img|wbr)$/;
+
+/** The name of an opening or a closing tag, and "" for a comment. */
+export function nameOf(source: string): string {
+  return /^<\/?([^\s!/>]*)/.exec(source)?.[1] ?? "";
 }
 
-/** Whether the tag is a whole element only by habit, and the parser needs its slash. */
-export function lacksSlash(source: string): boolean {
-  return UNCLOSED_BY_HABIT.test(source) && source.endsWith(">") && !SELF_CLOSING.test(source);
+export function isSelfClosing(source: string): boolean {
+  return /(?<!\*)\/\s*>$/.test(source);
+}
+
+/** Whether HTML gives this tag no content. Markdown's writers leave the slash off these. */
+export function isVoid(name: string, listed: Listed): boolean {
+  return VOID_TAGS.has(name) && (SAFE_VOID_TAG.test(name) || !listed?.has(name));
+}
+
+/** Whether the tag calls for a closing tag. */
+export function isOpeningTag(source: string, listed: Listed): boolean {
+  return /^<[^/!]/.test(source) && !isSelfClosing(source) && !isVoid(nameOf(source), listed);
 }
 
 /** As in JSX, a lower-case name with no dot is HTML's. */
 export function isHtmlName(name: string): boolean {
   return /^[a-z][^.]*$/.test(name);
-}
-
-const INLINE_HTML =
-  /^(?:a|abbr|b|bdi|bdo|br|cite|code|del|dfn|em|i|img|ins|kbd|mark|q|ruby|s|samp|small|span|strong|sub|sup|time|u|var|wbr)$/;
-
-export function isInlineHtml(name: string): boolean {
-  return INLINE_HTML.test(name);
 }

@@ -1,16 +1,23 @@
 type Mode = "tag" | "closingTag" | "value" | "text" | "span" | "fence" | '"' | "'" | "//" | "/*";
-export type Verdict = "more" | "done" | "prose";
+/** It ends with this character if "done", and ended before it if "past". */
+export type Verdict = "more" | "done" | "past" | "prose";
 
 // Either half of a surrogate pair passes here; the parser looks at the whole character.
 const NAME_START = /[\p{ID_Start}\p{Cs}$_]/u;
 const NAME_PART = /[\p{ID_Continue}\p{Cs}$.-]/u;
 
-/**
- * Finds where a tag or an HTML comment ends, fed one character at a time from just past its "<".
- * micromark cannot look ahead, so the parser cannot do this; whether the tag is right is left to it.
- */
-export class TagScanner {
+/** Is fed one character at a time, from just past a "<". */
+export interface Scanner {
   /** Whether it is now too late for this to be prose, such as `a<b and c`. */
+  readonly committed: boolean;
+  feed(character: string): Verdict;
+}
+
+/**
+ * Finds where a tag or an HTML comment ends. micromark cannot look ahead, so the parser cannot do
+ * this; whether the tag is right is left to it.
+ */
+export class TagScanner implements Scanner {
   committed = false;
   private phase: "start" | "name" | "body" | "comment" = "start";
   private readonly modes: Mode[] = ["tag"];

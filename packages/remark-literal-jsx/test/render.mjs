@@ -3,14 +3,14 @@ import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import Markdown from "react-markdown";
 
-export const Note = ({ children }) => h("aside", null, children);
+const Note = ({ children }) => h("aside", null, children);
 
 /** The page as HTML, without the line breaks that remark puts between blocks. */
-export function render(page, { options, plugins = [], components, ...props } = {}) {
+export function render(page, { options, components, ...props } = {}) {
   const element = h(
     Markdown,
     {
-      remarkPlugins: [[remarkLiteralJsx, options], ...plugins],
+      remarkPlugins: [[remarkLiteralJsx, options]],
       components: { Note, ...components },
       ...props,
     },
