@@ -21,6 +21,8 @@ export interface LoadOptions {
   tracer?: Tracer;
   /** Texts that take the place of files' contents, by real path. */
   buffers?: ReadonlyMap<string, string>;
+  /** Data files from an earlier run, too large to hold twice. */
+  alreadyRead?: ReadonlyMap<string, DataFile>;
   yamlReader?: ImportAttributes["yamlReader"];
   yamlVersion?: ImportAttributes["yamlVersion"];
 }
@@ -61,7 +63,7 @@ export class ModuleRegistry {
     // Standard input has no name to tell its kind.
     const kind = kindOf(file) ?? "tsx";
     return this.#once(file, () => {
-      if (kind === "data") return dataModule(() => this.#readData(file, text, {}));
+      if (kind === "data") return dataModule(() => this.#readData(file, () => text, {}));
       if (kind === "literal") return dataModule(() => this.#readLiteral(file, text, true));
       return this.#sourceModule(file, text, kind);
     });
@@ -97,7 +99,7 @@ export class ModuleRegistry {
         Boolean,
       );
       return this.#once(key.join("\0"), () =>
-        dataModule(() => this.#readData(file, read(), attributes)),
+        dataModule(() => this.#readData(file, read, attributes)),
       );
     }
 
@@ -140,8 +142,10 @@ export class ModuleRegistry {
     return literalReader().readLiteral(text, file, { isEntry, trace });
   }
 
-  #readData(file: string, text: string, attributes: ImportAttributes): unknown {
-    const data = readImportedData(file, text, attributes, this.#options);
+  #readData(file: string, text: () => string, attributes: ImportAttributes): unknown {
+    const data =
+      this.#options.alreadyRead?.get(file) ??
+      readImportedData(file, text(), attributes, this.#options);
     this.data.set(file, data);
     this.#options.tracer?.addData(data);
     this.#warn(file, data.warnings);
