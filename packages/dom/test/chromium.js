@@ -25,25 +25,27 @@ async function launchChromium() {
   return require("playwright-core").chromium.launch({ executablePath, args: OFFLINE });
 }
 
-/** Jest's `describe`, with a new page for each test. Skips without a browser, except in CI. */
-function describeInChromium(name, defineTests) {
+/**
+ * Jest's `describe`, with a new page for each test. A page costs much more than most tests, so
+ * those that clear it themselves can ask to share one. Skips without a browser, except in CI.
+ */
+function describeInChromium(name, defineTests, { sharesPage = false } = {}) {
   const skips = !findChromium() && process.env.CI !== "true";
   if (skips) process.stderr.write(`Skipped "${name}". ${NOT_FOUND}\n`);
   (skips ? describe.skip : describe)(name, () => {
     let browser;
-    let errors;
+    const errors = [];
     const tab = {};
     beforeAll(async () => (browser = await launchChromium()));
     afterAll(() => browser?.close());
-    beforeEach(async () => {
-      errors = [];
+    (sharesPage ? beforeAll : beforeEach)(async () => {
       tab.page = await browser.newPage();
       tab.page.setDefaultTimeout(20_000);
       tab.page.on("pageerror", (error) => errors.push(error.stack));
     });
     afterEach(async () => {
-      await tab.page.close();
-      expect(errors).toEqual([]);
+      if (!sharesPage) await tab.page.close();
+      expect(errors.splice(0)).toEqual([]);
     });
     defineTests(tab);
   });

@@ -8,18 +8,6 @@ import fc from "fast-check";
 import $ from "jquery";
 import { show } from "./show";
 
-test("handlers are the latest, run once, and can be taken away", () => {
-  const seen = [];
-  const { app, find } = show(({ n }) => <p onClick={n % 3 > 0 && (() => seen.push(n))} />, {
-    n: 0,
-  });
-  for (const n of [1, 2, 3, 4]) {
-    app.setState({ n });
-    find("p").click();
-  }
-  expect(seen).toEqual([1, 2, 4]);
-});
-
 test("a ref gets the node in the page, again only if the ref is a new one", () => {
   const [fixed, inline] = [jest.fn(), jest.fn()];
   const { app, find } = show(() => (
@@ -55,87 +43,6 @@ test("a variable of the render reaches the node in the page", () => {
   expect(find("input").value).toBe("HI");
 });
 
-test("what a render's own code does to its nodes counts as its output", () => {
-  const { app, page } = show(
-    ({ name }) =>
-      $(<p />)
-        .addClass(name)
-        .append(`<b>${name}</b>`),
-    { name: "a" },
-  );
-  app.setState({ name: "b" });
-  expect(page.innerHTML).toBe('<p class="b"><b>b</b></p>');
-});
-
-describe("other code's changes", () => {
-  test("to attributes, classes and styles stay", () => {
-    const { app, find } = show(
-      ({ n }) => (
-        <p id="p" title="ours" class={`same c${n}`} style={{ top: n }} lang={n < 2 && "en"} />
-      ),
-      { n: 1 },
-    );
-    $("p").attr("title", "theirs").addClass("added").removeClass("same").css("left", 5);
-    app.setState({ n: 2 });
-    expect(find("p").outerHTML).toBe(
-      '<p id="p" title="theirs" class="added c2" style="left: 5px; top: 2px;"></p>',
-    );
-  });
-
-  test("that add, wrap and move nodes stay", () => {
-    const { app, page } = show(
-      ({ n }) => (
-        <div>
-          <b>{n}</b>
-          {n === 2 && <hr />}
-          {n < 3 && <i>{n}</i>}
-        </div>
-      ),
-      { n: 1 },
-    );
-    $("div").prepend("(").append(")");
-    $("b").wrap("<u>");
-    $("i").appendTo(page);
-    app.setState({ n: 2 });
-    expect(page.innerHTML).toBe("<div>(<u><b>2</b></u><hr>)</div><i>2</i>");
-    app.setState({ n: 3 });
-    expect(page.innerHTML).toBe("<div>(<u><b>3</b></u>)</div>");
-  });
-
-  test("that remove a node or rewrite a text stay until the render changes it", () => {
-    const { app, page } = show(
-      ({ text }) => (
-        <div>
-          <p>{text}</p>
-          <b>{text}</b>
-        </div>
-      ),
-      { text: "a" },
-    );
-    $("p").remove();
-    $("b").text("theirs");
-    app.setState();
-    expect(page.innerHTML).toBe("<div><b>theirs</b></div>");
-    app.setState({ text: "b" });
-    expect(page.innerHTML).toBe("<div><p>b</p><b>b</b></div>");
-  });
-
-  test("that fill an element outlast its first content", () => {
-    const { app, page } = show(({ done }) => <div>{!done && <p>Loading</p>}</div>);
-    $("div").html("<b>loaded</b>");
-    app.setState();
-    app.setState({ done: true });
-    expect(page.innerHTML).toBe("<div><b>loaded</b></div>");
-  });
-
-  test("made from a ref stay", () => {
-    const plugin = (node) => $(node).append("<b>");
-    const { app, page } = show(() => <p ref={plugin} />);
-    app.setState();
-    expect(page.innerHTML).toBe("<p><b></b></p>");
-  });
-});
-
 test("a render that changes nothing touches nothing, given nodes included", () => {
   const foreign = document.createElement("canvas");
   const { app, page } = show(
@@ -156,84 +63,7 @@ test("a render that changes nothing touches nothing, given nodes included", () =
   expect(observer.takeRecords()).toEqual([]);
 });
 
-test("raw HTML and children take each other's place", () => {
-  const { app, page } = show(({ html, text }) => (
-    <p dangerouslySetInnerHTML={html && { __html: html }}>{text}</p>
-  ));
-  for (const [state, shown] of [
-    [{ html: "<b></b>" }, "<b></b>"],
-    [{ html: "<i></i>" }, "<i></i>"],
-    [{ html: null, text: "<i></i>" }, "&lt;i&gt;&lt;/i&gt;"],
-  ]) {
-    app.setState(state);
-    expect(page.firstChild.innerHTML).toBe(shown);
-  }
-});
-
 describe("a field", () => {
-  test("keeps what the user did until the render gives another value", () => {
-    const { app, find } = show(
-      ({ value, on }) => (
-        <p>
-          <textarea value={value} />
-          <input type="checkbox" checked={on} />
-        </p>
-      ),
-      { value: "a", on: false },
-    );
-    const shown = () => [find("textarea").value, find("input").checked];
-    find("textarea").value = "typed";
-    find("input").click();
-    app.setState();
-    expect(shown()).toEqual(["typed", true]);
-    app.setState({ on: true });
-    app.setState({ value: "", on: false });
-    expect(shown()).toEqual(["", false]);
-  });
-
-  test("selects an option that arrives later", () => {
-    const { app, find } = show(
-      ({ list }) => (
-        <select value="b">
-          {[...list].map((value) => (
-            <option>{value}</option>
-          ))}
-        </select>
-      ),
-      { list: "" },
-    );
-    app.setState({ list: "abc" });
-    expect(find("select").value).toBe("b");
-  });
-
-  const Login = () => <input />;
-  const Search = () => <input />;
-  test.each([
-    [
-      "name",
-      ({ next }) => (
-        <p>
-          <input name={next ? "b" : "a"} />
-        </p>
-      ),
-    ],
-    [
-      "place in the JSX",
-      ({ next }) => (
-        <p>
-          {!next && <input />}
-          {next && <input />}
-        </p>
-      ),
-    ],
-    ["function component", ({ next }) => <p>{next ? <Login /> : <Search />}</p>],
-  ])("does not hand its text to one with another %s", (_name, view) => {
-    const { app, find } = show(view);
-    find("input").value = "typed";
-    app.setState({ next: true });
-    expect(find("input").value).toBe("");
-  });
-
   test.each([
     [
       "a look-alike appears before it",

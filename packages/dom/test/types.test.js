@@ -26,6 +26,8 @@ const page: JSX.Element = (
     <input list="a" onInput={(event) => event.currentTarget.value} onkeydown={(event) => event.key} />
     <select multiple value={["a"]} onChangeCapture={() => {}}><option value={1} selected /></select>
     <div contenteditable spellcheck={false} tabindex="0" onKeyDown={(event) => event.key} />
+    <p class={["a", false, { b: true }]} style={[{ top: 0 }, null]} dataset={{ id: 1 }} />
+    <audio volume={0.5} /><svg xmlSpace="preserve"><image crossOrigin="anonymous" /></svg>
     <td colspan="2" onrow-picked={() => {}} />
     <svg viewBox="0 0 1 1"><a href="#"><title>t</title><path d="M0" stroke-width={1} strokeWidth={1} /></a></svg>
     <my-chart points={[1]} onClick={(event) => event.clientX} />
@@ -49,6 +51,8 @@ const WRONG = [
   `<button onClick="go()" />`,
   `<button onClick={(event) => event.key} />`,
   `<p style={{ colour: "red" }} />`,
+  `<p style={[{ colour: "red" }]} />`,
+  `<p innerHTML="<b />" />`,
   `<Card />`,
   `<Counter step="1" />`,
   `<Counter step={1} other />`,
@@ -60,6 +64,20 @@ const classic = (jsxFactory, jsxFragmentFactory) => ({
   jsxFactory,
   jsxFragmentFactory,
 });
+
+/** Parses TypeScript's own declarations once for all the programs. */
+const libraries = new Map();
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  host.getSourceFile = (name, ...rest) => {
+    if (!name.startsWith(host.getDefaultLibLocation())) return getSourceFile(name, ...rest);
+    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
+    return libraries.get(name);
+  };
+  return host;
+}
 
 test.each([
   ["JSX.createElement", "commonjs", classic("JSX.createElement", "JSX.createFragment")],
@@ -83,7 +101,8 @@ test.each([
     folder,
   );
 
-  const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, "app.tsx")], options));
+  const program = ts.createProgram([join(folder, "app.tsx")], options, hostFor(options));
+  const errors = ts.getPreEmitDiagnostics(program);
 
   const faulted = errors.map(({ file, start, messageText }) => {
     const line = file.text.split(/;?\n/)[file.getLineAndCharacterOfPosition(start).line];

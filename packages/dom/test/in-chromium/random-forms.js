@@ -1,18 +1,16 @@
 const { join } = require("node:path");
 const { buildSync } = require("esbuild");
 const fc = require("fast-check");
-const { describeInChromium } = require("./chromium");
-const { scenario } = require("./forms/scenario");
+const { scenario } = require("./random-forms/scenario");
 
-describeInChromium("any form in Chromium", (tab) => {
-  test("has the values, selections and focus that React's uncontrolled fields have", async () => {
+module.exports = (tab) => {
+  test("any form has the values, selections and focus that React's uncontrolled fields have", async () => {
     const { outputFiles } = buildSync({
-      entryPoints: [join(__dirname, "forms/play.js")],
+      entryPoints: [join(__dirname, "random-forms/play.js")],
       define: { "process.env.NODE_ENV": '"production"' },
       bundle: true,
       write: false,
     });
-    await tab.page.setContent("<!doctype html><body>");
     await tab.page.addScriptTag({ content: outputFiles[0].text });
 
     await fc.assert(
@@ -25,4 +23,4 @@ describeInChromium("any form in Chromium", (tab) => {
       { numRuns: Number(process.env.RUNS ?? 60) },
     );
   });
-});
+};
