@@ -33,14 +33,14 @@ type Common<Tag> = Handlers<Tag> & {
   dangerouslySetInnerHTML?: { __html: string };
 };
 
-/** A tag has an attribute if its element has a property of that name, whatever the case. */
-type PropertyOf<Tag, Name extends string> = {
+/** An element's properties, by their names in lower case. A form's fields are not among them. */
+type Lowered<Tag> = {
   [Key in keyof Tag as string extends Key ? never : Lowercase<Key & string>]: Tag[Key];
-} extends infer Properties
-  ? Lowercase<Name> extends keyof Properties
-    ? Properties[Lowercase<Name>]
-    : never
-  : never;
+};
+
+/** A tag has an attribute if its element has a property of that name, whatever the case. */
+type PropertyOf<Tag, Name extends string> =
+  Lowered<Tag> extends Record<Lowercase<Name>, infer Value> ? Value : never;
 
 type ValueOf<Tag, Name extends string> = Name extends
   | "contentEditable"

@@ -8,6 +8,8 @@ import fc from "fast-check";
 import $ from "jquery";
 import { show } from "./show";
 
+fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: Number(process.env.RUNS ?? 100) });
+
 test("a ref gets the node in the page, again only if the ref is a new one", () => {
   const [fixed, inline] = [jest.fn(), jest.fn()];
   const { app, find } = show(() => (

@@ -1,6 +1,6 @@
-const { symlinkSync, mkdirSync } = require("node:fs");
+const { spawnSync } = require("node:child_process");
+const { symlinkSync } = require("node:fs");
 const { join } = require("node:path");
-const ts = require("typescript");
 const { scratchFolder } = require("../../../test/scratch-folder");
 
 const RIGHT = `
@@ -59,56 +59,65 @@ const WRONG = [
   `new Counter({ step: 1 }).setState({ count: "1" })`,
   `type Leak = globalThis.JSX.Element`,
 ];
-const classic = (jsxFactory, jsxFragmentFactory) => ({
-  jsx: "react",
-  jsxFactory,
-  jsxFragmentFactory,
+// Each is a file of one program, so that the checker's work on the tags is done once for each format.
+const SETUPS = [
+  [
+    "JSX.createElement",
+    "commonjs",
+    "@jsxRuntime classic @jsx JSX.createElement @jsxFrag JSX.createFragment",
+  ],
+  ["createElement", "module", "@jsxRuntime classic @jsx createElement @jsxFrag createFragment"],
+  ["the automatic runtime", "module", "@jsxImportSource production"],
+  ["the development runtime", "commonjs", "@jsxImportSource tagwise/dom"],
+];
+const lines = (RIGHT + WRONG.join(";\n")).split(/;?\n/);
+const compilerOptions = {
+  jsx: "react-jsxdev",
+  strict: true,
+  noEmit: true,
+  module: "node16",
+  lib: ["es2022", "dom"],
+  types: [],
+  skipDefaultLibCheck: true,
+};
+const files = {
+  "tsconfig.json": JSON.stringify({ compilerOptions }),
+  // A program has one `jsx` setting, so the production runtime comes in under the other's name.
+  "node_modules/production/package.json": JSON.stringify({
+    type: "module",
+    exports: { "./jsx-dev-runtime": "./index.js" },
+  }),
+  "node_modules/production/index.d.ts": `export * from "tagwise/dom/jsx-runtime";`,
+};
+SETUPS.forEach(([, type, pragmas], index) => {
+  files[`${index}/package.json`] = JSON.stringify({ type });
+  const comments = pragmas.split(/ (?=@)/).map((pragma) => `/** ${pragma} */`);
+  files[`${index}/app.tsx`] = comments.join(" ") + RIGHT + WRONG.join(";\n");
+});
+const folder = scratchFolder(files);
+
+let errors;
+beforeAll(() => {
+  symlinkSync(join(__dirname, "../../.."), join(folder, "node_modules/tagwise"));
+  // In a process of its own, where TypeScript is faster than inside Jest.
+  const tsc = [require.resolve("typescript/bin/tsc"), "--pretty", "false"];
+  const { stdout } = spawnSync(process.execPath, tsc, { cwd: folder, encoding: "utf8" });
+  errors = stdout.split("\n").filter((line) => /^\S/.test(line));
 });
 
-/** Parses TypeScript's own declarations once for all the programs. */
-const libraries = new Map();
-function hostFor(options) {
-  const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
-  host.getSourceFile = (name, ...rest) => {
-    if (!name.startsWith(host.getDefaultLibLocation())) return getSourceFile(name, ...rest);
-    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
-    return libraries.get(name);
-  };
-  return host;
-}
+test.each(SETUPS.map((setup, index) => [...setup.slice(0, 2), index]))(
+  "with %s in %s, right JSX passes and each wrong line fails",
+  (_name, _type, index) => {
+    const faulted = errors
+      .filter((error) => error.startsWith(`${index}/`))
+      .map((error) => {
+        const line = lines[error.match(/\((\d+),/)[1] - 1];
+        return WRONG.includes(line) ? line : `${line}: ${error}`;
+      });
+    expect([...new Set(faulted)]).toEqual(WRONG);
+  },
+);
 
-test.each([
-  ["JSX.createElement", "commonjs", classic("JSX.createElement", "JSX.createFragment")],
-  ["createElement", "module", classic("createElement", "createFragment")],
-  ["the automatic runtime", "module", { jsx: "react-jsx", jsxImportSource: "tagwise/dom" }],
-  ["the development runtime", "commonjs", { jsx: "react-jsxdev", jsxImportSource: "tagwise/dom" }],
-])("with %s in %s, right JSX passes and each wrong line fails", (_name, type, settings) => {
-  const source = RIGHT + WRONG.join(";\n");
-  const folder = scratchFolder({ "app.tsx": source, "package.json": JSON.stringify({ type }) });
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(__dirname, "../../.."), join(folder, "node_modules/tagwise"));
-  const { options } = ts.convertCompilerOptionsFromJson(
-    {
-      ...settings,
-      strict: true,
-      module: "node16",
-      lib: ["es2022", "dom"],
-      types: [],
-      skipDefaultLibCheck: true,
-    },
-    folder,
-  );
-
-  const program = ts.createProgram([join(folder, "app.tsx")], options, hostFor(options));
-  const errors = ts.getPreEmitDiagnostics(program);
-
-  const faulted = errors.map(({ file, start, messageText }) => {
-    const line = file.text.split(/;?\n/)[file.getLineAndCharacterOfPosition(start).line];
-    return WRONG.includes(line)
-      ? line
-      : `${line}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
-  });
-  expect([...new Set(faulted)]).toEqual(WRONG);
+test("the package's own declarations have no errors", () => {
+  expect(errors.filter((error) => !/^\d\/app/.test(error))).toEqual([]);
 });
