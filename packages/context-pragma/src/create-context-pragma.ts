@@ -1,5 +1,6 @@
 import { createPragma, type NeedsContext, type Pragma } from "./create-pragma.ts";
 import type { Context, ElementType, Host, MapProps, Props } from "./host.ts";
+import { warnOfFlips } from "./warn-of-flips.ts";
 
 export interface ContextPragmaOptions<Value> {
   /**
@@ -39,7 +40,13 @@ export function createContextPragma<Value, Element, Fragment>(
   const needsContext: NeedsContext = when
     ? (type, config, children) => Boolean(when(type, toProps(config, children)))
     : () => true;
-  return createPragma(host, context, mapProps, needsContext);
+  const pragma = createPragma(host, context, mapProps, needsContext);
+  if (!when) return pragma;
+  return warnOfFlips(pragma, {
+    mayFlip: () => true,
+    cause: "passes the option `when` only some of the time",
+    remedy: "Let `when` pass it always, and decide in `mapProps`.",
+  });
 }
 
 /** The props as `mapProps` will see them, whichever runtime the JSX was compiled for. */

@@ -2,6 +2,7 @@ import { createPragma, type Pragma } from "./create-pragma.ts";
 import { nameOf } from "./create-wrapper.ts";
 import type { Context, ElementType, Host, Props } from "./host.ts";
 import { hasToken, resolveTokens } from "./theme-tokens.ts";
+import { warnOfFlips } from "./warn-of-flips.ts";
 
 /** A style whose values may be tokens, or a function from the theme to one. */
 export type ThemedStyle<Style, Theme> = WithTokens<Style> | ((theme: Theme) => WithTokens<Style>);
@@ -28,7 +29,12 @@ export function createThemePragma<Theme, Element, Fragment>(
   host: Host<Element, Fragment>,
   context: Context<Theme>,
 ): Pragma<Element, Fragment> {
-  return createPragma(host, context, applyTheme, (_type, config) => usesTheme(config?.style));
+  const pragma = createPragma(host, context, applyTheme, (_type, props) => usesTheme(props?.style));
+  return warnOfFlips(pragma, {
+    mayFlip: (props) => props != null && "style" in props,
+    cause: "has a style that uses the theme only some of the time",
+    remedy: "Always give it a function: style={() => ({ … })}.",
+  });
 }
 
 function usesTheme(style: unknown): boolean {

@@ -1,6 +1,6 @@
 /**
- * Each host is bundled as an application would bundle it. That fixes its `NODE_ENV`, and makes a
- * fresh copy, in which no warning is muted as a repeat.
+ * Each host is bundled as an application would bundle it. That fixes its `NODE_ENV`, and each load
+ * makes a fresh copy, in which no warning is muted as a repeat.
  */
 const { execFileSync } = require("node:child_process");
 const { join } = require("node:path");
@@ -8,19 +8,24 @@ const { join } = require("node:path");
 // React 18 is this package's own development dependency, and React 19 the workspace's.
 const WORKSPACE = join(__dirname, "../../..");
 
-function bundle(modules, mode, cwd, flags = []) {
-  const input = `module.exports = [${modules.map((name) => `require("${name}")`)}]`;
-  const options = ["--bundle", "--format=cjs", `--define:process.env.NODE_ENV="${mode}"`, ...flags];
-  const esbuild = join(WORKSPACE, "node_modules/.bin/esbuild");
-  const code = execFileSync(esbuild, options, {
-    input,
-    cwd,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
+const compiled = new Map();
+
+function bundle(modules, mode, cwd, alias = {}) {
+  const key = JSON.stringify([modules, mode, cwd, alias]);
+  if (!compiled.has(key)) compiled.set(key, compile(modules, mode, cwd, alias));
   const module = {};
-  new Function("module", code)(module);
+  compiled.get(key)(module);
   return module.exports;
+}
+
+function compile(modules, mode, cwd, alias) {
+  const input = `module.exports = [${modules.map((name) => `require("${name}")`)}]`;
+  const flags = Object.entries(alias).map(([name, other]) => `--alias:${name}=${other}`);
+  const options = ["--bundle", "--format=cjs", `--define:process.env.NODE_ENV="${mode}"`, ...flags];
+  // Its command, since its API does not load in jsdom.
+  const esbuild = join(WORKSPACE, "node_modules/.bin/esbuild");
+  const settings = { input, cwd, encoding: "utf8", maxBuffer: Infinity };
+  return new Function("module", execFileSync(esbuild, options, settings));
 }
 
 function react(major, mode, cwd) {
@@ -36,10 +41,10 @@ function react(major, mode, cwd) {
   };
 }
 
-function preact(entry, mode, flags) {
+function preact(entry, mode, alias) {
   const modules = [entry, "preact", "preact-render-to-string"];
   if (mode === "development") modules.push("preact/debug");
-  const [host, core, server] = bundle(modules, mode, WORKSPACE, flags);
+  const [host, core, server] = bundle(modules, mode, WORKSPACE, alias);
   const pending = [];
   core.options.debounceRendering = (render) => pending.push(render);
   return {
@@ -54,7 +59,7 @@ function preact(entry, mode, flags) {
   };
 }
 
-const PREACT_10 = ["--alias:preact=preact-10"];
+const PREACT_10 = { preact: "preact-10" };
 
 /** Each loads a host in a mode: "development" or "production". */
 module.exports = {
