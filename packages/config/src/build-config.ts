@@ -63,7 +63,8 @@ async function locate(
 ): Promise<Problem[]> {
   const { placeFaults } = await import("./check/place-faults.ts");
   const { traceConfig } = await import("./trace/trace-config.ts");
-  const again = { ...options, text: config.text };
+  const alreadyRead = new Map([...config.data].filter(([, data]) => data.isLarge));
+  const again = { ...options, text: config.text, alreadyRead };
   const traced = await traceConfig(config.file, again).catch(() => undefined);
   const tracedOutputs = traced && outputsOf(traced, options, fallback).outputs;
   // A config that cannot run twice, or not alike, still gets its faults reported, by path.

@@ -27,6 +27,8 @@ export interface ConfigOptions {
 export interface RunOptions extends ConfigOptions {
   /** Texts that take the place of files' contents, by real path: an editor's unsaved buffers. */
   buffers?: ReadonlyMap<string, string>;
+  /** Data files of an earlier run that are too large to hold twice. */
+  alreadyRead?: ReadonlyMap<string, DataFile>;
 }
 
 export interface Evaluated {

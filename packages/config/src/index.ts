@@ -1,9 +1,7 @@
 export { type BuildOptions, type Built, type BuiltOutput, buildConfig } from "./build-config.ts";
 export { type BuildResult, type BuiltFile, build } from "./build.ts";
 export { checkValue } from "./check/check-value.ts";
-export { type Explanation, explain } from "./explain.ts";
 export { Inputs } from "./inputs.ts";
 export * from "./load/index.ts";
-export type { Setting } from "./trace/find-origin.ts";
 export { withoutSilenced } from "./slips/silence.ts";
 export { stringify } from "./stringify.ts";

@@ -1,63 +1,127 @@
-import { inspect } from "node:util";
-import { type Explanation, Inputs, type Setting, checkValue, explain } from "@tagwise/config";
-import { serialise } from "@tagwise/formats";
-import { formatPath } from "@tagwise/problems";
+import { dirname, join } from "node:path";
+import { Inputs, kindOf, supervise } from "@tagwise/config";
+import {
+  type ExplainOptions,
+  type Explanation,
+  explain,
+  explainLine,
+  explainOutputs,
+} from "@tagwise/config/explain";
+import { formatOfFile, normaliseText, outputNameOf } from "@tagwise/formats";
+import type { Problem } from "@tagwise/problems";
+import { toReportData } from "../report/to-report-data.ts";
+import { writePage } from "../report/write-page.ts";
 import { printable } from "../terminal/colour.ts";
 import { reportWarnings } from "../terminal/report-later.ts";
-import { showPlace } from "../terminal/show-place.ts";
+import { explanationAsJson, showExplanation } from "../terminal/show-explanation.ts";
 import { printOut } from "../terminal/streams.ts";
-import { supervise } from "../terminal/supervise.ts";
+import { readOutput, writeOutput } from "../write/write-output.ts";
 import { fileOrStdin } from "./file-or-stdin.ts";
-import { UsageError, parseFlags } from "./parse-flags.ts";
+import { type CommandLine, UsageError, parseFlags } from "./parse-flags.ts";
+import { chooseFormat } from "./plan-jobs.ts";
 import { PROP_FLAGS, PROP_HELP, planProps } from "./props.ts";
+import { YAML_FLAGS, YAML_HELP, chooseYaml } from "./yaml-flags.ts";
 
 export const help: string = `Usage: tagwise explain <config> <path> [options]
+       tagwise explain <config> --line <number> [options]
+       tagwise explain <config> --html <file> [options]
 
 Prints a value, the place that set it, the components that led there, and what it overrode.
 The path is a.b[0]["c.d"] or a JSON Pointer.
 
 Options:
+      --line <number>        explain the value on this line of the output
+      --file <path>          look in this <File>, where the config gives several
+      --json                 print the explanation as JSON
+      --html <file>          write a page that shows every output beside its sources
+      --schema <file>        with --html: mark what breaks this JSON Schema
+      --format <format>      json, yaml or toml, as for build
+      --multi                a top-level array is YAML documents, as for build
 ${PROP_HELP}
+${YAML_HELP}
 
 Examples:
   tagwise explain app.jsx spec.replicas --prop env=prod
-  tagwise explain app.jsx /spec/template/spec/containers/0/image
+  tagwise explain ci.yaml.jsx --line 42
+  tagwise explain shop.jsx --html report.html
 `;
 
+const FLAGS = {
+  ...PROP_FLAGS,
+  ...YAML_FLAGS,
+  line: { type: "string" },
+  file: { type: "string" },
+  json: { type: "boolean" },
+  html: { type: "string" },
+  schema: { type: "string" },
+  format: { type: "string" },
+  multi: { type: "boolean" },
+} as const;
+
 export async function run(args: string[]): Promise<number> {
-  const { positionals, inOrder } = parseFlags(args, PROP_FLAGS);
-  if (positionals.length !== 2) throw new UsageError("Name a config and a path in it.");
-  const { props, warnings } = planProps(inOrder)(new Inputs());
-  const { file, text } = fileOrStdin(positionals[0]);
-  const explanation = await supervise(file, () => explain(file, positionals[1], { props, text }));
-  await reportWarnings([...warnings, ...explanation.warnings]);
-  printOut(printable(show(explanation)));
+  const commandLine = parseFlags(args, FLAGS);
+  refuseMisuse(commandLine);
+  const { values, positionals, inOrder } = commandLine;
+  const { line, html, json, schema, multi } = values;
+  const inputs = new Inputs();
+  const yaml = chooseYaml(values);
+  const format = chooseFormat(values.format);
+  const { props, warnings } = planProps(inOrder, yaml)(inputs);
+  const { file: config, text } = fileOrStdin(positionals[0]);
+  const options = { ...yaml, props, text, format, multi, file: values.file };
+
+  if (html !== undefined) {
+    const explained = await supervise(config, () =>
+      explainOutputs(config, { ...options, schema }, inputs),
+    );
+    await reportWarnings([...warnings, ...explained.warnings]);
+    const page = writePage(toReportData(explained));
+    if (html === "-") printOut(page);
+    else writeOutput(html, page, inputs);
+    return 0;
+  }
+
+  const explanation = await supervise(config, () =>
+    line === undefined
+      ? explain(config, positionals[1], options)
+      : atLine(config, Number(line), options),
+  );
+  explanation.warnings = [...warnings, ...explanation.warnings];
+  await reportWarnings(explanation.warnings);
+  printOut(json ? explanationAsJson(explanation) : printable(showExplanation(explanation)));
   return 0;
 }
 
-function show(explanation: Explanation): string {
-  const { path, value, place, knownSteps, overrode } = explanation;
-  const setter =
-    knownSteps === path.length
-      ? "set at"
-      : `computed by code, as part of ${formatPath(path.slice(0, knownSteps))}, set at`;
-  const lines = [
-    `${formatPath(path)} = ${showValue(value)}`,
-    `  ${setter} ${showPlace(place)}`,
-    ...showComponents(explanation),
-    ...overrode.flatMap((earlier) => [
-      `  overrode ${showValue(earlier.value).replace(/\n */g, " ")} from ${showPlace(earlier.place)}`,
-      ...showComponents(earlier),
-    ]),
+function refuseMisuse({ values, positionals }: CommandLine<typeof FLAGS>): void {
+  const { line, html, json, file, schema } = values;
+  const questions = [positionals[1], line, html].filter((given) => given !== undefined);
+  const refusals: [unknown, string][] = [
+    [
+      positionals.length === 0 || positionals.length > 2 || questions.length === 0,
+      "Name a config and a path in it, or a config with --line or --html.",
+    ],
+    [questions.length > 1, "Give only one of a path, --line and --html."],
+    [line && !/^[1-9]\d*$/.test(line), `--line takes a number from 1, not "${line}".`],
+    [html && (json || file), "--html shows every output, and takes neither --json nor --file."],
+    [html && kindOf(html), `${html} is the name of a config or of data. End the name in .html.`],
+    [schema && !html, "--schema goes with --html."],
   ];
-  return `${lines.join("\n")}\n`;
+  for (const [applies, message] of refusals) if (applies) throw new UsageError(message);
 }
 
-function showComponents({ components }: Setting): string[] {
-  return components.map(({ name, place }) => `    in <${name}> at ${showPlace(place)}`);
-}
-
-function showValue(value: unknown): string {
-  const checked = checkValue(value, "json");
-  return checked.faults.length === 0 ? serialise(checked, "json").trimEnd() : inspect(value);
+/** The user has the line's number from a file on disk, which may not be what the config gives now. */
+async function atLine(config: string, line: number, options: ExplainOptions): Promise<Explanation> {
+  const { explanation, output, text } = await explainLine(config, line, options);
+  const file = output.path
+    ? join(dirname(config), output.path)
+    : outputNameOf(config, output.format);
+  const held =
+    (formatOfFile(file) ?? output.format) === output.format ? readOutput(file) : undefined;
+  if (held === undefined || normaliseText(held) === text) return explanation;
+  const stale: Problem = {
+    file,
+    message:
+      "This is not what the config gives now, so its lines may differ. Build it again, or give the same props.",
+  };
+  return { ...explanation, warnings: [...explanation.warnings, stale] };
 }

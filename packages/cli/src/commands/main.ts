@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Command | Promise<Command>>([
   ["build", () => build],
   ["explain", () => import("./explain.ts")],
   ["import", () => import("./import.ts")],
+  ["lsp", () => import("./lsp.ts")],
 ]);
 
 const HELP = `Usage: tagwise <command> [options]
@@ -24,8 +25,9 @@ Builds JSON, YAML and TOML from configs written as JSX.
 
 Commands:
   build <files…>           print or write each config's result
-  explain <config> <path>  say where a value came from
+  explain <config> <path>  say where a value came from; also by --line, or as --html
   import <file>            turn JSON, YAML or TOML into JSX
+  lsp --stdio              serve diagnostics and completion to an editor
 
 Options:
   -h, --help               show this, or a command's own options

@@ -27,6 +27,10 @@ export interface OutputFlags {
   multi?: boolean;
 }
 
+export function chooseFormat(flag: string | undefined): Format | undefined {
+  return oneOf("--format", flag === "yml" ? "yaml" : flag, FORMATS);
+}
+
 /** Checks the flags that name outputs, and gives a job for each config. */
 export function planJobs(flags: OutputFlags, configs: string[]): Job[] {
   const { output, "out-dir": outDir, write, check, multi } = flags;
@@ -50,7 +54,7 @@ export function planJobs(flags: OutputFlags, configs: string[]): Job[] {
   ];
   for (const [applies, message] of refusals) if (applies) throw new UsageError(message);
 
-  const chosen = oneOf("--format", flags.format === "yml" ? "yaml" : flags.format, FORMATS);
+  const chosen = chooseFormat(flags.format);
   const writers = new Map<string, string>();
   return files.map((argument): Job => {
     const ownName = outputNameOf(argument, chosen ?? (multi ? "yaml" : "json"));

@@ -1,9 +1,8 @@
-import { type BuildOptions, type Inputs, buildConfig } from "@tagwise/config";
+import { type BuildOptions, type Inputs, buildConfig, supervise } from "@tagwise/config";
 import { TagwiseError } from "@tagwise/problems";
 import { reportFailure, reportWarnings } from "../terminal/report-later.ts";
 import { showFile } from "../terminal/show-place.ts";
 import { printError, printOut, withoutLogs } from "../terminal/streams.ts";
-import { supervise } from "../terminal/supervise.ts";
 import { readOutput, refuseUnwritable, writeOutput } from "../write/write-output.ts";
 import { type Delivery, deliveriesOf, findClashes } from "./deliveries.ts";
 import { UsageError } from "./parse-flags.ts";

@@ -39,11 +39,8 @@ export async function checkConfig(
   let checkSchema: SchemaCheck | undefined;
 
   for (const [index, output] of planned.outputs.entries()) {
-    const checked = checkValue(output.value, output.format, {
-      multi: !!output.file && output.multi,
-    });
+    const { checked, faults: unwritable } = checkOutput(output);
     outputs.push({ ...output, checked });
-    const unwritable = checked.faults.length > 0 ? checked.faults : shapeFaults(output, checked);
     for (const fault of unwritable) faults.push({ ...fault, output: index });
     if (unwritable.length > 0 || !output.schema) continue;
 
@@ -58,7 +55,14 @@ export async function checkConfig(
   return { outputs, faults, warnings: warningsOf(config, outputs) };
 }
 
-function shapeFaults({ multi }: Output, { data }: Checked): Fault[] {
+/** Finds what the output's format cannot hold. */
+export function checkOutput({ value, format, multi, file }: Output): {
+  checked: Checked;
+  faults: Fault[];
+} {
+  const checked = checkValue(value, format, { multi: !!file && multi });
+  if (checked.faults.length > 0 || !multi || Array.isArray(checked.data))
+    return { checked, faults: checked.faults };
   const message = "Several documents need an array at the top. Wrap them in <List>.";
-  return multi && !Array.isArray(data) ? [{ path: [], message }] : [];
+  return { checked, faults: [{ path: [], message }] };
 }

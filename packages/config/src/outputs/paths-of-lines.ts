@@ -2,8 +2,6 @@ import type { Format } from "@tagwise/formats";
 import { outlineOutput } from "@tagwise/formats/tree";
 import type { Path } from "@tagwise/problems";
 
-type Entry = ReturnType<typeof outlineOutput>[number];
-
 /**
  * The path of the value on each line of an output's text, first line first. A comment, a blank line
  * or a `---` has none. With `multi`, a path starts with the index of its document.
@@ -14,19 +12,22 @@ export function pathsOfLines(text: string, format: Format, multi: boolean): (Pat
   const entries = outlineOutput(text, format, { multi });
   const starting = new Map<number, Path>();
 
-  entries.forEach((entry, index) => {
-    const { path, line, endLine } = entry;
-    const next: Entry | undefined = entries[index + 1];
-    const isParent = next !== undefined && sharedSteps(path, next.path) === path.length;
+  // Where the first child of each list or object starts.
+  const firstInside = new Map<string, number>();
+  for (const { path, line } of entries.toReversed())
+    firstInside.set(JSON.stringify(path.slice(0, -1)), line);
+
+  for (const { path, line, endLine } of entries) {
+    const childLine = firstInside.get(JSON.stringify(path));
     // The further lines of a text, or the bracket that closes a list.
-    if (!isParent) paths.fill(path, line, endLine);
+    if (childLine === undefined) paths.fill(path, line, endLine);
     else if (/^\s*[\]}],?\s*($|#|\/\/)/.test(lines[endLine - 1])) paths[endLine - 1] ??= path;
 
     // `- name: web` is about the name, and `ports: [80, 443]` about the ports.
-    if (isParent && next.line === line) return;
+    if (childLine === line) continue;
     const earlier = starting.get(line);
     starting.set(line, earlier ? path.slice(0, sharedSteps(earlier, path)) : path);
-  });
+  }
   for (const [line, path] of starting) paths[line - 1] = path;
 
   // No key or item starts on the outer braces of JSON, nor in a document that is one scalar.

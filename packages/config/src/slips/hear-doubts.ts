@@ -5,12 +5,18 @@ import { toTagwiseError } from "../load/thrown-problem.ts";
 
 /** Taking a stack is slow, and a component in a loop raises the same doubt each time. */
 const MAX_HEARD = 1000;
+/** Enough to reach the user's frames beneath the runtime's. */
+const STACK_DEPTH = 30;
 
 const builds = new AsyncLocalStorage<Error[]>();
 
 function listen(message: string): void {
   const heard = builds.getStore();
-  if (heard && heard.length < MAX_HEARD) heard.push(new Error(message));
+  if (!heard || heard.length >= MAX_HEARD) return;
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = Math.max(limit, STACK_DEPTH);
+  heard.push(new Error(message));
+  Error.stackTraceLimit = limit;
 }
 
 /** Runs a config, and gives the runtime's doubts about its JSX as warnings, one for each place. */

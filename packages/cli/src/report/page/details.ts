@@ -20,14 +20,33 @@ export function describeValue(
   const chainOf = ({ components = [] }: ReportSetting): HTMLElement[] =>
     components.map(({ name, place }) => element("p", "inner", `in <${name}> at `, link(place)));
 
-  const setter = value.partOf ? `computed by code, as part of ${value.partOf}, set at ` : "set at ";
+  const verb = value.isUpdate ? "updated" : "set";
+  const setter = value.partOf
+    ? `computed by code, as part of ${value.partOf}, ${verb} at `
+    : `${verb} at `;
   return [
     element("p", "", element("b", "", value.path), ` = ${value.shown}`),
     ...(value.faults ?? []).map((message) => element("p", "fault", message)),
     element("p", "", setter, link(value.place)),
     ...chainOf(value),
     ...(value.overrode ?? []).flatMap((earlier) => [
-      element("p", "", "overrode ", element("s", "", earlier.shown), " from ", link(earlier.place)),
+      earlier.removedKey
+        ? element(
+            "p",
+            "",
+            `removed ${earlier.removedKey} = `,
+            element("s", "", earlier.shown),
+            " at ",
+            link(earlier.place),
+          )
+        : element(
+            "p",
+            "",
+            "overrode ",
+            element("s", "", earlier.shown),
+            " from ",
+            link(earlier.place),
+          ),
       ...chainOf(earlier),
     ]),
   ];

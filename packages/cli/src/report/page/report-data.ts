@@ -27,11 +27,15 @@ export interface ReportSetting {
   /** The value, shortened. */
   shown: string;
   place: SourcePlace;
+  /** Present where this is a `remove()`, which dropped that key or item from the value. */
+  removedKey?: string;
   components?: { name: string; place: SourcePlace }[];
 }
 
 export interface ReportValue extends ReportSetting {
   path: string;
+  /** Whether `update()` computed it. */
+  isUpdate?: boolean;
   /** The enclosing value that `place` set, where code that is not followed made this one. */
   partOf?: string;
   overrode?: ReportSetting[];

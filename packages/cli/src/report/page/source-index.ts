@@ -21,7 +21,8 @@ export class SourceIndex {
       if (index === -1) return;
       const value = values[index];
       for (const place of placesOf(value)) this.#at(place).set.add(offset + 1);
-      for (const { place } of value.overrode ?? []) this.#at(place).lost.add(offset + 1);
+      for (const { place, removedKey } of value.overrode ?? [])
+        this.#at(place)[removedKey ? "set" : "lost"].add(offset + 1);
     });
   }
 

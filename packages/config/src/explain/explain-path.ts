@@ -1,19 +1,12 @@
 import { types } from "node:util";
 import { withoutVerbatim } from "@tagwise/formats";
 import { describeMisplaced, isMap, keysOf, valueAt } from "@tagwise/json-jsx/internal";
-import {
-  type Path,
-  type Problem,
-  TagwiseError,
-  formatPath,
-  nearest,
-  parsePath,
-} from "@tagwise/problems";
-import { checkValue } from "./check/check-value.ts";
-import type { ConfigOptions } from "./evaluate-config.ts";
-import type { Provenance, Setting } from "./trace/find-origin.ts";
-import { inside, isContainer } from "./trace/origins.ts";
-import { type Traced, traceConfig } from "./trace/trace-config.ts";
+import { type Path, type Problem, TagwiseError, formatPath, nearest } from "@tagwise/problems";
+import { checkValue } from "../check/check-value.ts";
+import type { Output } from "../outputs/output.ts";
+import type { Provenance, Setting } from "../trace/find-origin.ts";
+import { inside, isContainer } from "../trace/origins.ts";
+import type { Traced } from "../trace/trace-config.ts";
 
 const MAX_LISTED_KEYS = 20;
 
@@ -23,42 +16,36 @@ export interface Explanation extends Provenance {
 }
 
 /**
- * Says where a config's value came from, and what it overrode.
+ * Explains the value at `steps` in an output.
  *
- * @param path `a.b[0].c`, a JSON Pointer, or an array of keys.
- * @throws {TagwiseError} if the config fails, or has nothing at `path`.
+ * @param file The config, as the user named it.
  */
-export async function explain(
-  file: string,
-  path: string | Path,
-  options: ConfigOptions = {},
-): Promise<Explanation> {
-  const steps = typeof path === "string" ? parsePath(path) : path.map(String);
-  const config = await traceConfig(file, options);
-  return explainPath(config, config.value, steps, file);
-}
-
-/** Explains the value at `steps` under `root`, which is the config's value or one inside it. */
 export function explainPath(
   config: Traced,
-  root: unknown,
+  { value: root, top }: Pick<Output, "value" | "top">,
   steps: Path,
-  file: string = config.file,
+  file: string,
 ): Explanation {
   const path: (string | number)[] = [];
-  let value = root;
+  let value = top.length > 0 ? (root as unknown[])[0] : root;
   for (const [index, step] of steps.map(String).entries()) {
     const parent = asWritten(value);
     value = hasKeys(parent) ? childOf(parent, step) : undefined;
     if (value === undefined && !(Array.isArray(parent) && namesIn(parent).includes(step))) {
       const removedPath = [...path, ...steps.slice(index).map(asIndexIfDigits)];
-      const origin = config.originOf(removedPath, root);
+      const origin = originInOutput(config, root, top, removedPath);
       if (origin.action === "removed") return explanationOf(config, removedPath, origin, undefined);
       throw new TagwiseError({ file, message: describeMissing(parent, path, step) });
     }
     path.push(Array.isArray(parent) ? Number(step) : step);
   }
-  return explanationOf(config, path, config.originOf(path, root), value);
+  return explanationOf(config, path, originInOutput(config, root, top, path), value);
+}
+
+/** `path`, and the steps that are counted, leave out the index of a File's only document. */
+export function originInOutput(config: Traced, root: unknown, top: Path, path: Path): Provenance {
+  const origin = config.originOf([...top, ...path], root);
+  return { ...origin, knownSteps: Math.max(0, origin.knownSteps - top.length) };
 }
 
 function explanationOf(
