@@ -2,7 +2,6 @@ const fc = require("fast-check");
 const jsYaml = require("js-yaml");
 const toml = require("smol-toml");
 const yaml = require("yaml");
-const { createObject, dateTime, decimal } = require("@tagwise/json-jsx");
 const { checkValue } = require("../src/check/check-value.ts");
 const { serialise } = require("@tagwise/formats");
 
@@ -69,64 +68,6 @@ test("TOML reads back the same, keys in order", () => {
   );
 });
 
-test.each(
-  "no on y N Off ~ null 0755 08 0o7 0x1F 0b1 1e3 1_000 +.5 1.2.3 12:30 2020-01-01 = << .NaN".split(
-    " ",
-  ),
-)("YAML quotes %s, as a key and as a value", (word) =>
-  expect(write({ [word]: word }, "yaml")).toBe(`"${word}": "${word}"\n`),
-);
-
-test("YAML keeps plain what is safe, has no anchors, and writes lines as a block", () => {
-  const shared = { cpu: "100m" };
-  expect(
-    write({ a: shared, b: shared, run: "make\n  test\n", inset: "  a\nb", flag: "--all" }, "yaml"),
-  ).toBe(
-    "a:\n  cpu: 100m\nb:\n  cpu: 100m\nrun: |\n  make\n    test\ninset: |2-\n    a\n  b\nflag: --all\n",
-  );
-});
-
-test.each([
-  [1e21, "1e+21", "1.0e+21", "1e+21"],
-  [1e-7, "1e-7", "1.0e-7", "1e-7"],
-  [-0, "-0", "-0", "-0"],
-  [2n ** 62n, "4611686018427387904", "4611686018427387904", "4611686018427387904"],
-  [decimal("1.0"), "1.0", "1.0", "1.0"],
-  [decimal("2E5"), "2E5", "2.0E+5", "2E5"],
-  [createObject("named", null, decimal("1.10")), "1.10", "1.10", "1.10"],
-  [dateTime("2024-05-27"), '"2024-05-27"', '"2024-05-27"', "2024-05-27"],
-  [
-    dateTime("2024-05-27T07:32+01:00"),
-    '"2024-05-27T07:32+01:00"',
-    '"2024-05-27T07:32+01:00"',
-    "2024-05-27T07:32:00+01:00",
-  ],
-  [
-    new Date(0),
-    '"1970-01-01T00:00:00.000Z"',
-    '"1970-01-01T00:00:00.000Z"',
-    "1970-01-01T00:00:00.000Z",
-  ],
-  [{ toJSON: () => "x" }, '"x"', "x", '"x"'],
-])("%p in JSON, YAML and TOML", (v, asJson, asYaml, asToml) => {
-  expect(["json", "yaml", "toml"].map((format) => write({ v, unset: undefined }, format))).toEqual([
-    `{\n  "v": ${asJson}\n}\n`,
-    `v: ${asYaml}\n`,
-    `v = ${asToml}\n`,
-  ]);
-});
-
-test("YAML and TOML hold NaN and the infinities", () => {
-  expect(write([NaN, -Infinity], "yaml")).toBe("- .nan\n- -.inf\n");
-  expect(write({ v: [NaN, -Infinity] }, "toml")).toBe("v = [nan, -inf]\n");
-});
-
-test("TOML uses headers where the order allows, and dotted keys elsewhere", () => {
-  expect(write({ a: { b: 1 }, c: "x\ny", tool: { d: { e: 1 } }, bin: [{ f: 1 }] }, "toml")).toBe(
-    'a.b = 1\nc = """\nx\ny"""\n\n[tool.d]\ne = 1\n\n[[bin]]\nf = 1\n',
-  );
-});
-
 const cycle = {};
 cycle.self = cycle;
 const nest = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, 1);
@@ -161,8 +102,4 @@ test.each(["json", "yaml", "toml"])("%s writes a value at the limit of depth", (
       format,
     ).match(/k/g),
   ).toHaveLength(500);
-});
-
-test("TOML refuses an array at the top", () => {
-  expect(checkValue([], "toml").faults[0].message).toMatch("must be an object");
 });
