@@ -29,6 +29,10 @@ const packages = Object.fromEntries(
     .filter(([, { entries }]) => entries.length > 0),
 );
 
+// The markers' types need an ambient file, and a reference to it in the source would be dropped.
+packages["babel-preset"].banner = ({ fileName }) =>
+  fileName.startsWith("markers.d.") ? '/// <reference path="../island-tags.d.ts" />' : "";
+
 packages.cli.entries.push("bin");
 packages.cli.plugins = [splitOnDemand()];
 packages.cli.define = {
@@ -87,7 +91,7 @@ function compilerVersion() {
   return hash.digest("hex");
 }
 
-function configure([name, { entries, formats, plugins = [], define }]) {
+function configure([name, { entries, formats, plugins = [], define, banner }]) {
   const cwd = fromRoot("packages", name);
   const standalone = !manifestOf(cwd).private;
   if (standalone) copyFileSync(fromRoot("LICENSE"), `${cwd}/LICENSE`);
@@ -96,6 +100,7 @@ function configure([name, { entries, formats, plugins = [], define }]) {
     cwd,
     format,
     define,
+    outputOptions: banner && { banner },
     entry: entries.map((entry) => `src/${entry}.ts`),
     tsconfig: fromRoot("tsconfig.json"),
     target: "es2022",
