@@ -68,11 +68,14 @@ function splitOnDemand() {
     },
     transform(code, importer) {
       const calls = /(?<=\brequire(?:\.resolve)?\(")\.[^"]+\.ts(?="\))/g;
-      return code.replace(calls, (path) => {
+      return code.replace(calls, (path, offset) => {
         const id = resolve(dirname(importer), path);
         const [workspace] = relative(fromRoot("packages"), id).split(sep);
         const fileName = `${workspace}-${basename(id, ".ts")}.lazy.cjs`;
-        this.emitFile({ type: "chunk", id, fileName, preserveSignature: "allow-extension" });
+        // A program runs when it is loaded, so it must not hold code that other files share.
+        const isProgram = code.endsWith('resolve("', offset);
+        const preserveSignature = isProgram ? "strict" : "allow-extension";
+        this.emitFile({ type: "chunk", id, fileName, preserveSignature });
         return `./${fileName}`;
       });
     },
