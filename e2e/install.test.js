@@ -21,7 +21,8 @@ const FILES = {
   "load.mjs": `import { createRequire } from "node:module";
     for (const name of ${JSON.stringify(entries)}) {
       const loaded = [await import(name), createRequire(import.meta.url)(name)];
-      if (loaded.every((exports) => Object.keys(exports).length > 0)) console.log(name);
+      const offers = (exports) => typeof exports === "function" || Object.keys(exports).length > 0;
+      if (loaded.every(offers) || name === "tagwise/register") console.log(name);
     }`,
   "types.mts": importAll(entries),
   "types.cts": entries.map((name, index) => `import m${index} = require("${name}");`).join("\n"),
@@ -73,6 +74,7 @@ describe.each([
     ["json", /\/(json-jsx|prop-types)\//],
     ["dom", /\/dom\//],
     ["literal", /\/literal-jsx\//],
+    ["markers", /\/markers\.mjs$/],
     ["context", /\/context-pragma\//],
   ])("tagwise/%s bundles for a browser with nothing of Babel or the command", (name, own) => {
     const stdin = { contents: `export * from "tagwise/${name}"`, resolveDir: folder };

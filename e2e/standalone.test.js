@@ -91,3 +91,56 @@ test("a project on the old packages prints the same after they are replaced by a
   }
   expect(print()).toBe(printed);
 });
+
+describe("beside Babel 8", () => {
+  const { devDependencies } = require("./babel8/package.json");
+  const install = (...specs) => {
+    const folder = scratchFolder({ "package.json": "{}" });
+    const core = `@babel/core@${devDependencies["@babel/core"]}`;
+    return shell(
+      `npm install --strict-peer-deps --dry-run "${core}" "${specs.join('" "')}"`,
+      folder,
+    );
+  };
+
+  test("both plugins install with no conflict of peers, and so does tagwise", () => {
+    const plugins = standalones.filter((name) => name.startsWith("babel-plugin-"));
+    expect(install(tarballOf(), ...plugins.map(tarballOf))).toMatch(
+      /^add @tagwise\/babel-plugin-/m,
+    );
+  });
+
+  // When this fails, the plugins can depend on it.
+  test("@babel/plugin-syntax-jsx 7 does not, which is why the plugins bundle it", () => {
+    expect(() => install("@babel/plugin-syntax-jsx@7")).toThrow("ERESOLVE");
+  });
+});
+
+test("@babel/preset-react prints the same when its transform is overridden by ours", () => {
+  const { dependencies, devDependencies } = require("../package.json");
+  const manifest = {
+    dependencies: {
+      "@babel/core": dependencies["@babel/core"],
+      "@babel/preset-react": devDependencies["@babel/preset-react"],
+    },
+  };
+  const folder = scratchFolder({
+    "package.json": JSON.stringify(manifest),
+    "print.js": `for (const runtime of ["classic", "automatic"]) {
+      for (const development of [false, true]) {
+        const presets = [["@babel/preset-react", { runtime, development }]];
+        console.log(require("@babel/core").transformSync("<><a key='k' {...b} /></>", { presets }).code);
+      }
+    }`,
+  });
+  const printed = shell("npm install --silent && node print.js", folder);
+  expect(printed).toMatch("_jsxDEV(");
+
+  const name = "@babel/plugin-transform-react-jsx";
+  const overrides = { [name]: `file:${tarballOf("babel-plugin-transform-jsx-flexible")}` };
+  writeFiles(folder, { "package.json": JSON.stringify({ ...manifest, overrides }) });
+  expect(shell("npm install --silent && node print.js", folder)).toBe(printed);
+  const installed = Object.entries(require(join(folder, "package-lock.json")).packages);
+  const copies = installed.filter(([path]) => path.endsWith(name)).map(([, copy]) => copy.name);
+  expect(new Set(copies)).toEqual(new Set(["@tagwise/babel-plugin-transform-jsx-flexible"]));
+});

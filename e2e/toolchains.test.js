@@ -2,26 +2,40 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { runMarkdown } = require("../test/run-markdown");
-const { scratchFolder } = require("../test/scratch-folder");
-const { root, shell, tarballOf } = require("./shell");
+const { scratchFolder, writeFiles } = require("../test/scratch-folder");
+const { root, shell } = require("./shell");
+const { templateProject } = require("./template-project");
 
 const [opening, ...sections] = readFileSync(join(root, "docs/toolchains.md"), "utf8").split(
   /^## /m,
 );
 const titled = sections.map((section) => [section.split("\n", 1)[0], section]);
 
+/** How to build again with a section's config and a source map, and the file that this writes. */
+const WITH_SOURCE_MAP = {
+  Vite: ["vite build --ssr page.jsx --sourcemap", "page.mjs"],
+  Rollup: ["rollup -c --sourcemap", "page.mjs"],
+  webpack: ["webpack --devtool source-map", "main.js"],
+  Rspack: ["rspack build --devtool source-map", "main.js"],
+};
+const PAGE_WITH_STACK = `import { Json } from "tagwise/markers";
+const page = <p><Json>
+         <chart stack={new Error().stack} /></Json></p>;
+console.log(page.props.children.stack);`;
+
 describe.each([
   ["toolchains", titled],
   ["babel8", titled.filter(([title]) => title.startsWith("Babel"))],
 ])("in a copy of e2e/%s", (template, cases) => {
-  const manifests = ["package.json", "package-lock.json"].map((name) => [
-    name,
-    readFileSync(join(__dirname, template, name)),
-  ]);
-  const project = scratchFolder(Object.fromEntries(manifests));
-  beforeAll(() => void shell(`npm ci && npm install "${tarballOf()}"`, project));
+  const project = templateProject(template);
 
-  test.each(cases)("%s", (_title, section) => {
-    runMarkdown(opening + section, scratchFolder({ "package.json": "{}" }, project), [project]);
+  test.each(cases)("%s", (title, section) => {
+    const folder = scratchFolder({ "package.json": "{}" }, project);
+    runMarkdown(opening + section, folder, [project]);
+    if (!WITH_SOURCE_MAP[title]) return;
+    writeFiles(folder, { "page.jsx": PAGE_WITH_STACK });
+    const [build, output] = WITH_SOURCE_MAP[title];
+    const run = `${project}/node_modules/.bin/${build} && node --enable-source-maps dist/${output}`;
+    expect(shell(run, folder)).toMatch(/page\.jsx:3:24\)?$/m);
   });
 });

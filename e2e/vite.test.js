@@ -1,0 +1,163 @@
+/** Vite's stock React TypeScript templates, as create-vite writes them, with one line added. */
+const { readFileSync, readdirSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { writeFiles } = require("../test/scratch-folder");
+const { root, shell } = require("./shell");
+const { templateProject } = require("./template-project");
+const { visitServer } = require("./visit-server");
+
+const project = templateProject("vite");
+const bin = (name) => join(project, "node_modules/.bin", name);
+
+const SALES = `import { useState } from 'react'
+import { Dom, Json, dom, json } from 'tagwise/markers'
+
+interface Spec {
+  type: 'bar' | 'line'
+  x: { field: string }
+  y: { max: number }
+}
+
+const Axis = ({ field }: { field: string }) => <Json><x field={field} /></Json>
+
+function Chart({ spec }: { spec: Spec }) {
+  return <pre id="spec">{JSON.stringify(spec)}</pre>
+}
+
+export function Sales() {
+  const [max, setMax] = useState(1)
+  const legend = <Json><legend-box><item label="day" /></legend-box></Json>
+  function addNote() {
+    const note = dom(<aside id="note">Up to {max}</aside>)
+    document.body.append(note, dom<Node>(<Dom><hr /></Dom>))
+  }
+  return (
+    <main>
+      <Chart spec={json<Spec>(<chart type="bar"><x field="day" /><y max={max} /></chart>)} />
+      <pre id="legend">{JSON.stringify([legend, json(<axes><Axis field="week" /></axes>)])}</pre>
+      <button id="more" onClick={() => setMax(max + 1)}>More</button>
+      <button id="add" onClick={addNote}>Add</button>
+    </main>
+  )
+}
+`;
+const LEGEND = '[{"item":{"label":"day"}},{"x":{"field":"week"}}]';
+const spec = (type, max) => JSON.stringify({ type, x: { field: "day" }, y: { max } });
+
+function edit(file, from, to) {
+  const text = readFileSync(file, "utf8");
+  expect(text).toMatch(from);
+  writeFileSync(file, text.replace(from, to));
+}
+
+function createApp(name, template, { withPlugin = true } = {}) {
+  shell(`"${bin("create-vite")}" ${name} --template ${template} --no-interactive`, project);
+  const app = join(project, name);
+  writeFiles(app, { "src/Sales.tsx": SALES });
+  edit(join(app, "src/App.tsx"), /^([^]*?<>)/, "import { Sales } from './Sales.tsx'\n$1<Sales />");
+  if (!withPlugin) return app;
+  const withTagwise = "import tagwise from 'tagwise/vite'\n$1tagwise(), ";
+  edit(join(app, "vite.config.ts"), /^([^]*plugins: \[)/, withTagwise);
+  return app;
+}
+
+const visit = (app, mode, use) =>
+  visitServer(app, (host, port) => [bin("vite"), mode, "--host", host, "--port", port], use);
+const shows = (page, id, text) =>
+  page.waitForFunction(
+    ([id, text]) => document.getElementById(id)?.textContent === text,
+    [id, text],
+  );
+
+async function usePage(page) {
+  await shows(page, "spec", spec("bar", 1));
+  await shows(page, "legend", LEGEND);
+  await page.click("#more");
+  await shows(page, "spec", spec("bar", 2));
+  await page.click("#add");
+  await shows(page, "note", "Up to 2");
+}
+
+describe.each(["react-ts", "react-compiler-ts"])("the %s template", (template) => {
+  let app;
+  beforeAll(() => void (app = createApp(template, template)));
+
+  test("passes its own build script, and the built page works", async () => {
+    const { dependencies, devDependencies } = require(join(app, "package.json"));
+    const installed = Object.keys(require("./vite/package.json").devDependencies);
+    expect(installed).toEqual(
+      expect.arrayContaining(Object.keys({ ...dependencies, ...devDependencies })),
+    );
+
+    shell("npm run build", app);
+    const script = readdirSync(join(app, "dist/assets")).find((name) => name.endsWith(".js"));
+    const bundle = readFileSync(join(app, "dist/assets", script), "utf8");
+    // React has this text once. React Compiler adds it to what it compiles.
+    const isCompiled = bundle.split("react.memo_cache_sentinel").length > 2;
+    expect(isCompiled).toBe(template === "react-compiler-ts");
+    expect(await visit(app, "preview", usePage)).toEqual([]);
+  });
+
+  test("Fast Refresh shows an edit to an island, and keeps the state", async () => {
+    const errors = await visit(app, "dev", async (page) => {
+      await usePage(page);
+      edit(join(app, "src/Sales.tsx"), 'type="bar"', 'type="line"');
+      await shows(page, "spec", spec("line", 2));
+      edit(join(app, "src/Sales.tsx"), 'type="line"', 'type="bar"');
+    });
+    expect(errors).toEqual([]);
+  });
+
+  test("Vitest runs islands, in a component and in a test", () => {
+    writeFiles(app, {
+      "test/sales.test.tsx": `import { renderToStaticMarkup } from 'react-dom/server'
+        import { json } from 'tagwise/markers'
+        import { expect, test } from 'vitest'
+        import { Sales } from '../src/Sales.tsx'
+
+        test('islands', () => {
+          expect(json(<a n={1}><b /></a>)).toEqual({ n: 1, b: {} })
+          const html = renderToStaticMarkup(<Sales />).replaceAll('&quot;', '"')
+          expect(html).toContain('${spec("bar", 1)}')
+        })`,
+    });
+    expect(shell(`NO_COLOR=1 "${bin("vitest")}" run`, app)).toMatch(/Tests +1 passed/);
+  });
+});
+
+describe("types and lint", () => {
+  let app;
+  beforeAll(() => void (app = createApp("checked", "react-ts")));
+
+  test("the template's linter has nothing to say", () => {
+    expect(JSON.parse(shell("npm run -s lint -- --format json", app)).diagnostics).toEqual([]);
+  });
+
+  test.each([
+    [6, join(root, "node_modules/.bin/tsc")],
+    [7, bin("tsc")],
+  ])("tsc %i takes the islands, and still refuses wrong props outside them", (major, tsc) => {
+    expect(shell(`"${tsc}" --version`, app)).toMatch(`Version ${major}.`);
+    writeFiles(app, {
+      "src/wrong.tsx": `import { json } from 'tagwise/markers'
+        const Chart = ({ spec }: { spec: { bars: number } }) => <p>{spec.bars}</p>
+        export const inferred = <Chart spec={json(<chart bars={1} />)} />
+        export const unknownAttribute = <a hreff="/" />
+        export const wrongValue = <input disabled="yes" />
+        export const missingProp = <Chart />
+        export const wrongType = <Chart spec={json<string>(<chart />)} />`,
+    });
+    const printed = shell(`"${tsc}" -b --force --pretty false || true`, app);
+    expect(printed.match(/^\S+?\(\d+/gm)).toEqual(
+      [4, 5, 6, 7].map((line) => `src/wrong.tsx(${line}`),
+    );
+  });
+});
+
+test("without the plugin, the page says what to add", async () => {
+  const app = createApp("forgotten", "react-ts", { withPlugin: false });
+  const errors = await visit(app, "dev", (page) =>
+    Promise.all([page.waitForEvent("pageerror"), page.reload()]),
+  );
+  expect(errors.join()).toMatch('Add Tagwise to your build: the plugin "tagwise/vite"');
+});
