@@ -1,25 +1,5 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- the attributes in an island are data */
-import type {} from "preact";
-import type {} from "react";
+// The build has these exports' types refer to ../island-tags.d.ts, which lets any tag be written.
 import { uncompiledMarker } from "./uncompiled-marker.ts";
-
-// TypeScript looks every lower-case tag up in one table, in an island or not, so the table has to
-// take any name. The tags that it lists keep their own props.
-declare module "react" {
-  namespace JSX {
-    interface IntrinsicElements {
-      [tag: string]: any;
-    }
-  }
-}
-
-declare module "preact" {
-  namespace JSX {
-    interface IntrinsicElements {
-      [tag: string]: any;
-    }
-  }
-}
 
 /** A marker as a tag. It gives its only child, or a fragment of several. */
 type MarkerTag = (props: { children?: unknown }) => never;
