@@ -1,3 +1,4 @@
+/* global beforeAll */
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { scratchFolder } = require("../test/scratch-folder");

@@ -139,6 +139,10 @@ describe("types and lint", () => {
   ])("tsc %i takes the islands, and still refuses wrong props outside them", (major, tsc) => {
     expect(shell(`"${tsc}" --version`, app)).toMatch(`Version ${major}.`);
     writeFiles(app, {
+      // These would fail if the keys of React's own table of tags were opened.
+      "src/dynamic.tsx": `import type { ElementType, JSX } from 'react'
+        export const Any = ({ as: Tag }: { as: ElementType }) => <Tag id="a" />
+        export const Html = ({ as: Tag }: { as: keyof JSX.IntrinsicElements }) => <Tag id="a" />`,
       "src/wrong.tsx": `import { json } from 'tagwise/markers'
         const Chart = ({ spec }: { spec: { bars: number } }) => <p>{spec.bars}</p>
         export const inferred = <Chart spec={json(<chart bars={1} />)} />

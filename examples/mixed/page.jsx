@@ -1,8 +1,8 @@
-// React, JSON and DOM nodes in one file. babel.config.json says what <Json> and <Dom> switch to.
+// React, JSON and DOM nodes in one file.
 // With Tagwise installed: npx babel page.jsx | npx esbuild --bundle > page.js
-/* global Json, Dom */
 import { useState } from "react";
 import { createRoot } from "react-dom/client";
+import { Dom, Json } from "tagwise/markers";
 
 const product = (
   <Json>
