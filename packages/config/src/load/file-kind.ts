@@ -25,7 +25,7 @@ export function realFile(file: string): string {
   return kindOf(file) === undefined || kindOf(real) === kindOf(file) ? real : file;
 }
 
-/** A guess that errs towards yes, and spares most files the cost of finding out. */
+/** A guess, `accessor` included, that errs towards yes and spares most files the cost of finding out. */
 export function mayHaveDecorators(text: string): boolean {
-  return /(^|[\s(,;{}=/])@(?!jsx)[\p{ID_Start}$_(]/u.test(text) && /\bclass\b/.test(text);
+  return /\bclass\b/.test(text) && /(^|[\s(,;{}=/])@(?!jsx)[^\s*]|\baccessor\s/.test(text);
 }

@@ -21,7 +21,10 @@ export const legacyDecorators: PluginObj = {
     parser.plugins.push("decorators-legacy", "decoratorAutoAccessors");
   },
   pre(file) {
-    file.path.traverse({ ClassDeclaration: { exit: applyDecorators } });
+    file.path.traverse({
+      ClassAccessorProperty: expandAccessor,
+      ClassDeclaration: { exit: applyDecorators },
+    });
   },
   visitor: {
     Decorator(path) {
@@ -77,6 +80,24 @@ function applyDecorators(path: NodePath<t.ClassDeclaration>): void {
   if (calls.length === 0) return;
   const statement = path.parentPath.isExportDeclaration() ? path.parentPath : path;
   statement.insertAfter(calls.map((call) => t.expressionStatement(call)));
+}
+
+/** `accessor name` is a getter and a setter of a private field. */
+function expandAccessor(path: NodePath<t.ClassAccessorProperty>): void {
+  const { key, computed, value, decorators, static: isStatic } = path.node;
+  const storage = t.privateName(path.scope.generateUidIdentifier("stored"));
+  const stored = (): t.MemberExpression =>
+    t.memberExpression(t.thisExpression(), t.cloneNode(storage));
+  const method = (kind: "get" | "set", params: t.Identifier[], body: t.Statement): t.Node =>
+    t.isPrivateName(key)
+      ? t.classPrivateMethod(kind, t.cloneNode(key), params, t.blockStatement([body]), isStatic)
+      : t.classMethod(kind, t.cloneNode(key), params, t.blockStatement([body]), computed, isStatic);
+  const assign = t.assignmentExpression("=", stored(), t.identifier("value"));
+  path.replaceWithMultiple([
+    t.classPrivateProperty(storage, value, null, isStatic),
+    Object.assign(method("get", [], t.returnStatement(stored())), { decorators }),
+    method("set", [t.identifier("value")], t.expressionStatement(assign)),
+  ]);
 }
 
 function keyOf({ key, computed }: t.ClassMethod | t.ClassProperty): t.Expression {

@@ -24,7 +24,7 @@ export function syntaxPlugins(source: Source): PluginItem[] {
   }
   if (!source.legacyDecorators && mayHaveDecorators(text))
     plugins.push([require("@babel/plugin-proposal-decorators").default, { version: "2023-11" }]);
-  if (/\busing\s+([\p{ID_Continue}$]+\s*([=:/]|of\b)|\/\*)/u.test(text))
+  if (/\busing\s+([^\s=:]+\s*([=:/]|of\b)|\/\*)/.test(text))
     plugins.push(require("@babel/plugin-transform-explicit-resource-management").default);
   return plugins;
 }
