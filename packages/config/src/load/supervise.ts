@@ -21,7 +21,8 @@ export async function supervise<T>(file: string, run: () => Promise<T>): Promise
   const failed = new Promise<never>((_resolve, reject) => (fail = reject));
   const stalled = (): void => {
     const message = "The config awaits a promise that never settles. Resolve or reject it.";
-    fail(new TagwiseError({ file, message }));
+    // Through the event loop, or Node would exit with 0 if the next config stalled too.
+    setImmediate(fail, new TagwiseError({ file, message }));
   };
 
   async function finish(): Promise<T> {

@@ -1,5 +1,5 @@
 const { join } = require("node:path");
-const { build } = require("tagwise");
+const { build } = require("../../../cli");
 const { scratchFolder, writeFiles } = require("../../../../test/scratch-folder");
 
 /** A folder of files, whose first is a config that is built in this process. */

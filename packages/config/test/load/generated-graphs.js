@@ -82,6 +82,11 @@ function filesOfGraph({ modules, roots }) {
   const specifierOf = ({ to, spelling }) =>
     JSON.stringify({ path: "./", imports: "#m/", self: "project/" }[spelling] + fileOf(to));
 
+  // We learn the names of CommonJS by running it, so a missing one fails later than in Node.
+  const starsCommonJs = modules
+    .flatMap(({ edges }) => edges)
+    .some(({ form, to }) => form === "star" && modules[wrap(to)].isCommonJs);
+
   function commonJs({ edges, usesPackage }, self) {
     const required = edges
       .filter(({ to }) => modules[wrap(to)].isCommonJs)
@@ -98,7 +103,7 @@ function filesOfGraph({ modules, roots }) {
     const from = `from ${specifierOf(each)};`;
     const local = `i${self}_${position}`;
     const target = wrap(each.to);
-    const name = `value${each.risksName ? wrap(each.nameFrom ?? target) : target}`;
+    const name = `value${each.risksName && !starsCommonJs ? wrap(each.nameFrom ?? target) : target}`;
     // Node reads a CommonJS export that has not run as undefined, where we refuse to.
     const read = (expression) => `see("${local}", () => ${expression} ?? notReady);`;
     const hoisted = modules[target].isCommonJs
