@@ -5,6 +5,7 @@ import { isListening } from "./doubt-listener.ts";
 import { flattenOnce } from "./flatten.ts";
 import { Fragment } from "./fragment.ts";
 import type { Component } from "./jsx-types.ts";
+import { List } from "./list.ts";
 import { FRAGMENT, mark } from "./marks.ts";
 import { watch } from "./observer.ts";
 import { noteHandover } from "./sibling-doubts.ts";
@@ -21,7 +22,8 @@ export function callComponent(
   if (PropTypes) checkPropTypes(PropTypes, props, nameOf(component));
   if (propTypes) checkPropTypes(propTypes, props, nameOf(component));
   watch.observer?.calling(props);
-  if (!isListening() || component === Fragment) return component(props as never);
+  const isBuiltIn = component === List || component === Fragment;
+  if (isBuiltIn || !isListening()) return component(props as never);
 
   noteHandover(props);
   const result = component(props as never);

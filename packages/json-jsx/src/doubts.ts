@@ -45,7 +45,7 @@ export function doubtOverlay(base: object, overlay: object): void {
 
 /** For the children of a List. Tags of text with different names look like the keys of one item. */
 export function doubtItemNames(children: unknown[]): void {
-  if (!isListening()) return;
+  if (children.length < 2 || !isListening() || !children.some(isBox)) return;
   const [first, second] = new Set(children.filter(isBox).map(nameOf).filter(Boolean));
   if (second === undefined) return;
   doubt(

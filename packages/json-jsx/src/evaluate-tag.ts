@@ -19,6 +19,8 @@ interface Gathered {
   object: Data;
   /** Whether a child had keys to give, or was an object with none. */
   hasKeyedChild: boolean;
+  /** Whether a child set a key that was already there. */
+  hasRepeat: boolean;
   /** Text, and other children that have no key. */
   keyless: unknown[];
   notes: NoteTaker | undefined;
@@ -34,7 +36,14 @@ export function evaluateTag(
   const notes = takeNotes();
   if (props) notes?.setAttributes(props);
   if (children.length > 0) {
-    const gathered: Gathered = { tag, object, hasKeyedChild: false, keyless: [], notes };
+    const gathered: Gathered = {
+      tag,
+      object,
+      hasKeyedChild: false,
+      hasRepeat: false,
+      keyless: [],
+      notes,
+    };
     addChildren(gathered, children);
     const content = finishChildren(gathered, children);
     if (content) return content;
@@ -51,6 +60,7 @@ function addChildren(gathered: Gathered, children: unknown[]): void {
     if (child === null || child === undefined || typeof child === "boolean") continue;
     const name = typeof child === "object" ? markOf(child) : undefined;
     if (typeof name === "string" && name !== "") {
+      gathered.hasRepeat ||= hasOwnProperty.call(object, name);
       setKey(object, name, unbox(child));
       gathered.hasKeyedChild = true;
       notes?.set(name, noteOfBox(child));
@@ -80,6 +90,7 @@ function addKeys(gathered: Gathered, child: Data): void {
   const { object, notes } = gathered;
   for (const key in child) {
     if (!hasOwnProperty.call(child, key)) continue;
+    gathered.hasRepeat ||= hasOwnProperty.call(object, key);
     setKey(object, key, unbox(child[key]));
     notes?.set(key, noteAt(child, key));
     watch.observer?.set(object, key, child, key);
@@ -93,7 +104,7 @@ function addKeys(gathered: Gathered, child: Data): void {
 function finishChildren(gathered: Gathered, children: unknown[]): object | undefined {
   const { tag, object, keyless, notes } = gathered;
   if (children.length === 1 && children[0] === true) doubtLoneTrue(tag);
-  if (gathered.hasKeyedChild && isListening()) doubtSiblings(tag, children);
+  if (gathered.hasRepeat && isListening()) doubtSiblings(tag, children);
   if (keyless.length === 0) return undefined;
   if (!gathered.hasKeyedChild && Object.keys(object).length === 0)
     return contentOf(tag, keyless, children, notes);

@@ -2,6 +2,7 @@
 export { type FileParts, describeMisplaced, fileOf } from "./directives.ts";
 export { type DoubtListener, listenForDoubts } from "./doubt-listener.ts";
 export { evaluate } from "./evaluate.ts";
+export { createHiddenField } from "./hidden-field.ts";
 export { hasKey, isMap, keysOf, valueAt } from "./keys.ts";
 export { notesOf } from "./note-taker.ts";
 export { type Line, type Note, type Notes, joinNotes } from "./notes.ts";

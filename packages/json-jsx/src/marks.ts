@@ -1,3 +1,4 @@
+import { Adopt } from "./hidden-field.ts";
 import { shared } from "./shared.ts";
 
 /** A Fragment, or a component's `children`. Its items take its place wherever children are gathered. */
@@ -15,16 +16,8 @@ interface Marks {
   markOf(value: object): Mark | undefined;
 }
 
-/**
- * A base constructor that returns its argument lets a subclass add a private
- * field to any object. The field is invisible to all reflection, and far
- * cheaper than `defineProperty` or a WeakMap.
- */
+/** A private field is invisible to all reflection, and far cheaper than `defineProperty` or a WeakMap. */
 function createMarks(): Marks {
-  const Adopt = function (value: object): object {
-    return value;
-  } as unknown as new (value: object) => object;
-
   class Marked extends Adopt {
     #mark: Mark;
     constructor(value: object, mark: Mark) {

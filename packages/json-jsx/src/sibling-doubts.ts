@@ -1,23 +1,29 @@
 /** Children of one name replace each other. That is meant only where a caller overrides a default. */
 import { isSeveral } from "./children.ts";
 import { doubt } from "./doubt-listener.ts";
+import { createHiddenField } from "./hidden-field.ts";
 import { NAMED_LIST, markOf, nameOf } from "./marks.ts";
 import { shared } from "./shared.ts";
 import type { Data } from "./values.ts";
 
 /** For each element that a component has been given, the call in which it first was. */
-const handovers = shared("handovers", () => new WeakMap<object, symbol>());
+const handovers = shared("handovers", createHiddenField<object>);
 
 /** Remembers which elements a component's caller wrote. */
 export function noteHandover(props: Data): void {
-  let call: symbol | undefined;
-  function note(value: unknown): void {
-    if (typeof value !== "object" || value === null || handovers.has(value)) return;
-    if (markOf(value) !== undefined || Array.isArray(value))
-      handovers.set(value, (call ??= Symbol()));
-    if (isSeveral(value)) for (const item of value) if (typeof item === "object") note(item);
+  const call = {};
+  for (const key in props) handOver(props[key], call);
+}
+
+function handOver(value: unknown, call: object): void {
+  if (typeof value !== "object" || value === null || handovers.get(value)) return;
+  if (!isSeveral(value)) {
+    if (markOf(value) !== undefined) handovers.set(value, call);
+  } else if (value.length > 0) {
+    // Noted too, so that a long array that many calls share is read once.
+    handovers.set(value, call);
+    for (const item of value) handOver(item, call);
   }
-  for (const key in props) note(props[key]);
 }
 
 function keyOf(child: unknown): string | undefined {
@@ -25,9 +31,8 @@ function keyOf(child: unknown): string | undefined {
   return isNamedList ? Object.keys(child)[0] : nameOf(child);
 }
 
-/** For the children of a tag, as they were written. */
+/** For the children of a tag in which a key was set twice. */
 export function doubtSiblings(tag: string, children: unknown[]): void {
-  if (children.length === 1 && !Array.isArray(children[0])) return;
   const latest = new Map<string, { child: object; among: unknown[] }>();
 
   function findSlip(among: unknown[]): string | undefined {
@@ -54,7 +59,8 @@ export function doubtSiblings(tag: string, children: unknown[]): void {
 /** A `<step>` in `<steps>` is an item, whoever wrote it. */
 function isOverride(tag: string, key: string, earlier: object, later: object): boolean {
   if ([`${key}s`, `${key}es`, key.replace(/y$/, "ies")].includes(tag) && tag !== key) return false;
-  return handovers.has(later) && handovers.get(later) !== handovers.get(earlier);
+  const call = handovers.get(later);
+  return call !== undefined && call !== handovers.get(earlier);
 }
 
 export function describeArray(tag: string): string {

@@ -27,13 +27,12 @@ export function traceData(dossiers: Dossiers, file: DataFile): void {
 /** The first history of a key in a part of a data file. */
 export function dataHistory(dossiers: Dossiers, container: object, key: Key): History {
   if (!hasKey(container, key)) return [];
-  const dossier = dossiers.open(container);
-  const { file, path: outer } = dossier.data!;
+  const { file, path: outer } = dossiers.open(container).data!;
   const path = [...outer, Array.isArray(container) ? Number(key) : `${key}`];
   const value = valueAt(container, key);
   adopt(dossiers, contentOf(value), file, path);
   const history = [{ place: new DataPlace(file, path), chain: undefined, value }];
-  (dossier.histories ??= new Map()).set(`${key}`, history);
+  dossiers.setHistory(container, key, history);
   return history;
 }
 

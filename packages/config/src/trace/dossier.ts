@@ -1,6 +1,6 @@
 /** What a trace knows, and where it keeps it. */
 import type { DataFile } from "@tagwise/formats";
-import type { Key } from "@tagwise/json-jsx/internal";
+import { type Key, createHiddenField } from "@tagwise/json-jsx/internal";
 import type { Caller, Path, Place } from "@tagwise/problems";
 
 /** The components that were running, innermost first. */
@@ -35,7 +35,8 @@ export interface Removal extends Site {
 
 /** All that is known of one object, array, Map or boxed value. */
 export interface Dossier {
-  histories?: Map<string, History>;
+  trace: symbol;
+  histories?: Record<Key, History | undefined>;
   /** Where it was written, as a literal or an element. */
   made?: Origin;
   /** Where it last stood as a child. That stands in for the place of a key with no history. */
@@ -51,47 +52,35 @@ export interface Dossier {
   data?: { file: DataFile; path: Path };
 }
 
-/** A base constructor that returns its argument lets a subclass add a private field to any object. */
-const Adopt = function (value: object): object {
-  return value;
-} as unknown as new (value: object) => object;
+const field = createHiddenField<Dossier>();
 
-/**
- * A private field is invisible to the config, and dies with its object. A WeakMap of a million
- * short-lived keys would spend most of a trace in the garbage collector.
- */
-class Filed extends Adopt {
-  #trace?: symbol;
-  #dossier?: Dossier;
-
-  static read(value: object, trace: symbol): Dossier | undefined {
-    return #trace in value && value.#trace === trace ? value.#dossier : undefined;
-  }
-
-  static write(value: object, trace: symbol, dossier: Dossier): void {
-    const filed = #trace in value ? value : new Filed(value);
-    filed.#trace = trace;
-    filed.#dossier = dossier;
-  }
-}
+/** Objects that inherit from it have no keys but their own, and are far smaller than Maps. */
+const NOTHING = Object.create(null);
 
 /** The dossiers of one trace. An object of a package outlives it, and starts afresh in the next. */
 export class Dossiers {
   readonly #trace = Symbol();
-  /** JavaScript is free to refuse a private field on an object that takes no new keys. */
-  readonly #ofSealed = new WeakMap<object, Dossier>();
 
   find(value: unknown): Dossier | undefined {
-    if (typeof value !== "object" || value === null) return undefined;
-    return Filed.read(value, this.#trace) ?? this.#ofSealed.get(value);
+    const dossier = typeof value === "object" && value !== null ? field.get(value) : undefined;
+    return dossier?.trace === this.#trace ? dossier : undefined;
   }
 
   open(value: object): Dossier {
     const known = this.find(value);
     if (known) return known;
-    const dossier: Dossier = { histories: undefined, made: undefined, opened: undefined };
-    if (Object.isExtensible(value)) Filed.write(value, this.#trace, dossier);
-    else this.#ofSealed.set(value, dossier);
+    // Most dossiers get these three, and one shape for all is faster to read.
+    const dossier = {
+      trace: this.#trace,
+      histories: undefined,
+      made: undefined,
+      opened: undefined,
+    };
+    field.set(value, dossier);
     return dossier;
+  }
+
+  setHistory(container: object, key: Key, history: History): void {
+    (this.open(container).histories ??= Object.create(NOTHING))[key] = history;
   }
 }

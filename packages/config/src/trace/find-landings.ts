@@ -46,8 +46,8 @@ export function findLandings(origins: Origins, root: unknown): Landing[] {
 
   /** A named List lands at its key, and not at the object that carries that key to the parent. */
   function holdsOwnKey({ place, value }: Origin): boolean {
-    const { histories } = origins.find(value)!;
-    return histories?.size === 1 && [...histories.values()][0][0]?.place === place;
+    const histories = Object.values(origins.find(value)!.histories ?? {});
+    return histories.length === 1 && histories[0]?.[0]?.place === place;
   }
 
   function enter(container: unknown, path: Path, overriddenBy?: Setting): void {

@@ -1,4 +1,4 @@
-import { type Key, type Observer, keysOf, valueAt } from "@tagwise/json-jsx/internal";
+import { type Key, type Observer, isMap, keysOf, valueAt } from "@tagwise/json-jsx/internal";
 import type { Chain, Site } from "./dossier.ts";
 import { type Origins, isContainer, originAt } from "./origins.ts";
 
@@ -37,7 +37,11 @@ export class OriginObserver implements Observer {
   }
 
   set(target: object, key: Key, source: object, sourceKey: Key): void {
-    this.#origins.add(target, key, this.#origins.carried(source, sourceKey, this.#site));
+    const origins = this.#origins;
+    // Nearly always the source's history is whole. The runtime's own containers have no getters.
+    const known = origins.history(source, sourceKey);
+    const isWhole = !isMap(target) && origins.endsIn(known, (target as Record<Key, unknown>)[key]);
+    origins.add(target, key, isWhole ? known : origins.carried(source, sourceKey, this.#site));
     if (Array.isArray(target) === Array.isArray(source)) this.#carryRemovals(target, source);
   }
 
@@ -63,7 +67,7 @@ export class OriginObserver implements Observer {
     const parts = [...earlier.slice(-1), ...later.slice(-1)];
     const both = { ...originAt(later.at(-1) ?? this.#site, valueAt(target, key)), parts };
     const overridden = new Set([...earlier.slice(0, -1), ...later.slice(0, -1)]);
-    this.#origins.replace(target, key, [...overridden, both]);
+    this.#origins.setHistory(target, key, [...overridden, both]);
   }
 
   updated(target: object, key: Key, source: object, sourceKey: Key): void {

@@ -29,7 +29,7 @@ export class Origins extends Dossiers {
   history(container: unknown, key: Key): History {
     const dossier = this.find(container);
     if (!dossier) return NONE;
-    const known = dossier.histories?.get(`${key}`);
+    const known = dossier.histories?.[key];
     return known ?? (dossier.data ? dataHistory(this, container as object, key) : NONE);
   }
 
@@ -65,15 +65,11 @@ export class Origins extends Dossiers {
     const earlier = this.history(container, key);
     // One origin reaches a key by many ways when a base is spread again and again.
     const again = earlier.length > 0 ? new Set(later) : undefined;
-    this.replace(
+    this.setHistory(
       container,
       key,
       again ? [...earlier.filter((old) => !again.has(old)), ...later] : later,
     );
-  }
-
-  replace(container: object, key: Key, history: History): void {
-    (this.open(container).histories ??= new Map()).set(`${key}`, history);
   }
 }
 

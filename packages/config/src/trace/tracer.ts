@@ -3,7 +3,7 @@ import { createObject } from "@tagwise/json-jsx";
 import { type Key, evaluate, setObserver } from "@tagwise/json-jsx/internal";
 import type { Place } from "@tagwise/problems";
 import { traceData } from "./data-origins.ts";
-import type { Chain, History, Site } from "./dossier.ts";
+import type { Chain, History, Origin, Site } from "./dossier.ts";
 import { type At, type Hooks, type Pragma, unpack } from "./hooks.ts";
 import { OriginObserver } from "./origin-observer.ts";
 import { Origins, isContainer, originAt } from "./origins.ts";
@@ -19,16 +19,17 @@ export class Tracer {
   hooksFor(file: string): Hooks {
     const { origins } = this;
     const places = new Map<At, Place>();
-    const siteAt = (at: At): Site => {
+    const originOf = (value: unknown, at: At): Origin => {
       let place = places.get(at);
       if (!place) places.set(at, (place = { file, ...unpack(at) }));
-      return { place, chain: this.#chain };
+      return { place, chain: this.#chain, value };
     };
+    const siteAt = (at: At): Site => originOf(undefined, at);
 
     /** A key is set where it is written. An item has no key, and keeps the place that made it. */
     function settingOf(key: Key, value: unknown, at: At): History {
       const made = typeof key === "number" && origins.find(value)?.made;
-      return [made || originAt(siteAt(at), value)];
+      return [made || originOf(value, at)];
     }
 
     function historyOf(known: History, key: Key, value: unknown, at: At): History {
@@ -39,14 +40,14 @@ export class Tracer {
       plainObject(at, keysAt, object) {
         Object.keys(object).forEach((key, index) => {
           const value = (object as Record<string, unknown>)[key];
-          origins.replace(object, key, settingOf(key, value, keysAt[index]));
+          origins.setHistory(object, key, settingOf(key, value, keysAt[index]));
         });
-        origins.open(object).made = originAt(siteAt(at), object);
+        origins.open(object).made = originOf(object, at);
         return object;
       },
       plainArray(itemsAt, array) {
         array.forEach((value, index) =>
-          origins.replace(array, index, settingOf(index, value, itemsAt[index])),
+          origins.setHistory(array, index, settingOf(index, value, itemsAt[index])),
         );
         return array;
       },
@@ -62,7 +63,7 @@ export class Tracer {
         const object = parts.reduce((all, { copy }) => assignOwn(all, copy), {});
         for (const { copy, histories } of parts)
           Object.keys(copy).forEach((key, index) => origins.add(object, key, histories[index]));
-        origins.open(object).made = originAt(siteAt(at), object);
+        origins.open(object).made = originOf(object, at);
         return object;
       },
       items(at, source) {
@@ -76,7 +77,7 @@ export class Tracer {
         const array = parts.flatMap(({ copy }) => copy);
         parts
           .flatMap(({ histories }) => histories)
-          .forEach((history, index) => origins.replace(array, index, history));
+          .forEach((history, index) => origins.setHistory(array, index, history));
         return array;
       },
       assign(at, target, key, value) {
@@ -84,7 +85,7 @@ export class Tracer {
         // Read first: imported data gets its history from the value that is there.
         const earlier = isTraced ? origins.history(target, key) : [];
         target[key] = value;
-        if (isTraced) origins.replace(target, key, [...earlier, originAt(siteAt(at), value)]);
+        if (isTraced) origins.setHistory(target, key, [...earlier, originOf(value, at)]);
         return value;
       },
       element: (at, name, pragma, type, props, children) =>
