@@ -4,11 +4,11 @@ import { copyProps } from "./copy-props.ts";
 import { isListening } from "./doubt-listener.ts";
 import { flattenOnce } from "./flatten.ts";
 import { Fragment } from "./fragment.ts";
+import { noteGiven, noteReturned } from "./handovers.ts";
 import type { Component } from "./jsx-types.ts";
 import { List } from "./list.ts";
 import { FRAGMENT, mark } from "./marks.ts";
 import { watch } from "./observer.ts";
-import { noteHandover } from "./sibling-doubts.ts";
 
 export function callComponent(
   component: Component<never>,
@@ -25,8 +25,9 @@ export function callComponent(
   const isBuiltIn = component === List || component === Fragment;
   if (isBuiltIn || !isListening()) return component(props as never);
 
-  noteHandover(props);
+  noteGiven(props);
   const result = component(props as never);
+  noteReturned(component, result);
   doubtChildrenUse(component, children, result);
   return result;
 }

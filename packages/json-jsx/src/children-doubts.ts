@@ -29,9 +29,26 @@ export function doubtChildrenUse(
     doubt(
       `<${component.name}> does not use its children, so they are lost. Put {children} in its JSX.`,
     );
-  } else if (access === "among all props" && children.length === 0 && holds(result, children)) {
-    report(children);
+  } else if (access === "among all props" && children.length === 0) {
+    if (keyHolding(result, children) === "children") report(children);
+  } else if (access === "by name" && isSentence(children)) {
+    const key = keyHolding(result, children);
+    if (key === undefined || key === "children") return;
+    doubt(
+      `children is always an array, so <${component.name}> gives "${key}" one. ` +
+        `For text, write children.join(""); to keep the array, [...children].`,
+    );
   }
+}
+
+/** Whether `children` look like JSX text, and not like the words of a list. */
+function isSentence(children: unknown[]): boolean {
+  const spaced = children.length === 1 ? /\S \S/ : /\S $/;
+  return (
+    typeof children[0] === "string" &&
+    spaced.test(children[0]) &&
+    children.every((child) => typeof child !== "object")
+  );
 }
 
 /** For an object child with a `children` key, such as the rest of a component's props. */
@@ -71,17 +88,17 @@ function takesAllProps(source: string, parameter: string | undefined): boolean {
   return words.filter((word) => word === parameter).length > 1;
 }
 
-/** Whether `children` stands under its own name anywhere in `result`. */
-function holds(result: unknown, children: unknown[]): boolean {
+/** The key of an object under which `children` stands, anywhere in `result`. */
+function keyHolding(result: unknown, children: unknown[]): string | undefined {
   const queue = [result];
   for (const value of queue) {
     if (typeof value !== "object" || value === null || value instanceof String) continue;
     if (Array.isArray(value) && value.length > MAX_SEARCHED) continue;
     for (const key of keysOf(value)) {
       const inner = valueAt(value, key);
-      if (inner === children && key === "children") return true;
+      if (inner === children && typeof key === "string") return key;
       if (typeof inner === "object" && queue.length < MAX_SEARCHED) queue.push(inner);
     }
   }
-  return false;
+  return undefined;
 }

@@ -1,27 +1,27 @@
 import { directive } from "./directives.ts";
 import { JsxError } from "./jsx-error.ts";
+import type { AsWritten, JsxTypes } from "./jsx-types.ts";
 import { FRAGMENT, mark } from "./marks.ts";
 import { type Remark, notebook } from "./notes.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
 import { doubtTextValue } from "./text-doubts.ts";
+
+interface CommentProps {
+  /** The key that it is about, such as an attribute of the tag around it. */
+  on?: string | number;
+  /** Put it at the end of the line of the key or item before it, or of the key in `on`. */
+  beside?: boolean;
+  children?: unknown[];
+}
 
 /**
  * A comment in the output, above the key or item that follows it. The data stays as it is.
  *
  * @example <job><Comment>Pinned on purpose</Comment><image>node:20</image></job>
  */
-export function Comment({
-  on,
-  beside = false,
-  children = [],
-  ...rest
-}: {
-  /** The key that it is about, such as an attribute of the tag around it. */
-  on?: string | number;
-  /** Put it at the end of the line of the key or item before it, or of the key in `on`. */
-  beside?: boolean;
-  children?: unknown[];
-}): object {
+export function Comment(props: AsWritten<CommentProps>): JsxTypes.Element;
+export function Comment(props: object): object {
+  const { on, beside = false, children = [], ...rest } = props as CommentProps;
   refuseAttributes("Comment", rest);
   const parts = children.flat(Infinity).filter((part) => part !== null && part !== false);
   for (const part of parts) doubtTextValue("<Comment>", part);
@@ -29,9 +29,9 @@ export function Comment({
 }
 
 /** An empty line in the output, above the key or item that follows it, or above the key in `on`. */
-export function BlankLine({ on, ...rest }: { on?: string | number }): object {
-  const { children = [], ...attributes } = rest as { children?: unknown[] };
-  refuseAttributes("BlankLine", attributes);
+export function BlankLine(props: Pick<CommentProps, "on">): JsxTypes.Element {
+  const { on, children = [], ...rest } = props as Omit<CommentProps, "beside">;
+  refuseAttributes("BlankLine", rest);
   if (children.length > 0)
     throw new JsxError("<BlankLine> takes no children. Write <BlankLine />.");
   return remark({ line: null, beside: false, on: keyFrom("BlankLine", on) });

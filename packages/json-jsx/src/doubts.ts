@@ -4,9 +4,9 @@
  */
 import { isBlank } from "./children.ts";
 import { doubt, isListening } from "./doubt-listener.ts";
-import { markOf, nameOf } from "./marks.ts";
+import { markOf } from "./marks.ts";
 import { describeArray } from "./sibling-doubts.ts";
-import { type Data, isBox, isData } from "./values.ts";
+import { type Data, isData } from "./values.ts";
 
 /** For an array of the user's own among a tag's children, which is seldom meant to be flattened. */
 export function doubtArray(tag: string, items: unknown[]): void {
@@ -15,13 +15,18 @@ export function doubtArray(tag: string, items: unknown[]): void {
     doubt(
       `<${tag}> takes the items of an array as its text. For an array, write <List name="${tag}">. For text, join them.`,
     );
-  } else if (shareKey(items.filter((item) => isData(item) && markOf(item) === undefined))) {
+  } else if (shareKey(items.filter(isPlainData))) {
     doubt(describeArray(tag));
   }
 }
 
 function isText(item: unknown): boolean {
   return (typeof item === "string" || typeof item === "number") && !!item && !isBlank(item);
+}
+
+/** Elements are siblings, and have doubts of their own. */
+function isPlainData(item: unknown): boolean {
+  return isData(item) && markOf(item) === undefined;
 }
 
 function shareKey(objects: unknown[]): boolean {
@@ -41,15 +46,4 @@ export function doubtOverlay(base: object, overlay: object): void {
       `<Merge> lays <${name}> over the whole base, not over its key "${name}". Wrap it: <overlay><${name}>…</${name}></overlay>.`,
     );
   }
-}
-
-/** For the children of a List. Tags of text with different names look like the keys of one item. */
-export function doubtItemNames(children: unknown[]): void {
-  if (children.length < 2 || !isListening() || !children.some(isBox)) return;
-  const [first, second] = new Set(children.filter(isBox).map(nameOf).filter(Boolean));
-  if (second === undefined) return;
-  doubt(
-    `A <List> ignores its items' names, so <${first}> and <${second}> give only their text. ` +
-      `For keys, put them in a tag: <item><${first}>…</${first}></item>.`,
-  );
 }

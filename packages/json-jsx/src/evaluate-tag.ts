@@ -7,7 +7,7 @@ import { doubtOriginalElement, refuseForeign } from "./foreign.ts";
 import { mark, markOf } from "./marks.ts";
 import { type NoteTaker, noteAt, noteOfBox, takeNotes } from "./note-taker.ts";
 import { watch } from "./observer.ts";
-import { doubtSiblings } from "./sibling-doubts.ts";
+import { doubtLoneItem, doubtSiblings } from "./sibling-doubts.ts";
 import { contentOf, refuseContent, toContent } from "./tag-content.ts";
 import { type Data, isData, setKey, unbox } from "./values.ts";
 
@@ -104,7 +104,10 @@ function addKeys(gathered: Gathered, child: Data): void {
 function finishChildren(gathered: Gathered, children: unknown[]): object | undefined {
   const { tag, object, keyless, notes } = gathered;
   if (children.length === 1 && children[0] === true) doubtLoneTrue(tag);
-  if (gathered.hasRepeat && isListening()) doubtSiblings(tag, children);
+  if (gathered.hasKeyedChild && isListening()) {
+    if (gathered.hasRepeat) doubtSiblings(tag, children);
+    else if (tag.endsWith("s")) doubtLoneItem(tag, object);
+  }
   if (keyless.length === 0) return undefined;
   if (!gathered.hasKeyedChild && Object.keys(object).length === 0)
     return contentOf(tag, keyless, children, notes);

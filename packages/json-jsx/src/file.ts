@@ -1,5 +1,6 @@
 import { directive, fileOf } from "./directives.ts";
 import { JsxError } from "./jsx-error.ts";
+import type { AsWritten, JsxTypes } from "./jsx-types.ts";
 import type { Layout } from "./layout.ts";
 import { gatherItems } from "./list.ts";
 
@@ -24,8 +25,9 @@ export interface FileProps extends Layout {
  *
  * @example <File path="k8s/prod.yaml" header="Generated."><Deployment /><Service /></File>
  */
-export function File(props: FileProps): object {
-  const { path, format, header, schema, key: _key, children = [], ...layout } = props;
+export function File(props: AsWritten<FileProps>): JsxTypes.Element;
+export function File(props: object): object {
+  const { path, format, header, schema, key: _key, children = [], ...layout } = props as FileProps;
   const documents = gatherItems("File", children);
   if (documents.some(fileOf))
     throw new JsxError("A <File> is inside another. Put them side by side, in an array.");

@@ -25,7 +25,7 @@ export function refuseForeign(tag: string, child: object): void {
   if (kind === undefined) return;
   throw new JsxError(
     `<${tag}> has ${kind} as a child, which is not JSON data. If a helper made it, ` +
-      `put the helper's JSX in <Json>. To keep it as it is, pass it in an attribute.`,
+      `put the helper's JSX in <Json>, from "tagwise/markers". To keep it as it is, pass it in an attribute.`,
   );
 }
 

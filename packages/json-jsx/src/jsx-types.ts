@@ -9,6 +9,12 @@ export interface Component<Props = object> {
   PropTypes?: object;
 }
 
+/**
+ * A built-in's props as they are written. Its signature for callers takes these and gives an
+ * Element, so that it passes as a component in an island of a file that is typed for React.
+ */
+export type AsWritten<Props> = Omit<Props, "children"> & { children?: unknown };
+
 /** What may stand between the tags of a component that receives `Received`. */
 type Written<Received> = Received extends readonly (infer Item)[]
   ? Item | readonly (Item | readonly Item[])[]

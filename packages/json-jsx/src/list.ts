@@ -1,11 +1,18 @@
-import { doubtItemNames } from "./doubts.ts";
+import { isListening } from "./doubt-listener.ts";
 import { refuseForeign } from "./foreign.ts";
+import { doubtItems } from "./item-doubts.ts";
 import { JsxError, isPromise, unusableChild } from "./jsx-error.ts";
+import type { AsWritten, JsxTypes } from "./jsx-types.ts";
 import { FRAGMENT, LIST, NAMED_LIST, mark, markOf } from "./marks.ts";
 import { type NoteTaker, noteOfBox, takeNotes } from "./note-taker.ts";
 import { watch } from "./observer.ts";
 import { refuseAttributes } from "./refuse-attributes.ts";
 import { unbox } from "./values.ts";
+
+interface ListProps {
+  name?: string;
+  children?: unknown[];
+}
 
 /**
  * An array of its children, without `false`, `null` and `undefined`. With a
@@ -13,17 +20,12 @@ import { unbox } from "./values.ts";
  *
  * @example <List name="ports">{80}{secure && 443}</List>
  */
-export function List({
-  name,
-  children = [],
-  ...rest
-}: {
-  name?: string;
-  children?: unknown[];
-}): object {
+export function List(props: AsWritten<ListProps>): JsxTypes.Element;
+export function List(props: object): object {
+  const { name, children = [], ...rest } = props as ListProps;
   refuseAttributes("List", rest);
   const items = gatherItems("List", children);
-  doubtItemNames(children);
+  if (isListening()) doubtItems(children, items);
   if (name === undefined) return mark(items, LIST);
   if (typeof name !== "string")
     throw new JsxError(`The name of a <List> must be a string, not ${String(name)}.`);

@@ -4,6 +4,7 @@ import { patchOf } from "./directives.ts";
 import { doubtOverlay } from "./doubts.ts";
 import { doubtOriginalElement } from "./foreign.ts";
 import { JsxError, quote, unusableChild } from "./jsx-error.ts";
+import type { AsWritten, JsxTypes } from "./jsx-types.ts";
 import { type Mapping, isMapping } from "./mappings.ts";
 import { LIST, mark, markOf } from "./marks.ts";
 import { type NoteTaker, takeNotes } from "./note-taker.ts";
@@ -15,6 +16,12 @@ import { refuseAttributes } from "./refuse-attributes.ts";
 import { refuseNonData } from "./tag-content.ts";
 import { isBox, unbox } from "./values.ts";
 import { isVerbatim } from "./verbatim.ts";
+
+interface MergeProps {
+  /** The key that tells which item of a list is which, or several keys to try in order. */
+  by?: string | readonly string[];
+  children?: unknown[];
+}
 
 /** A child of Merge, and the comments that were written before it. */
 interface Layer {
@@ -28,15 +35,9 @@ interface Layer {
  *
  * @example <Merge by="name"><Deployment />{{ spec: { replicas: 3 } }}</Merge>
  */
-export function Merge({
-  by = [],
-  children = [],
-  ...rest
-}: {
-  /** The key that tells which item of a list is which, or several keys to try in order. */
-  by?: string | readonly string[];
-  children?: unknown[];
-}): object {
+export function Merge(props: AsWritten<MergeProps>): JsxTypes.Element;
+export function Merge(props: object): object {
+  const { by = [], children = [], ...rest } = props as MergeProps;
   refuseAttributes("Merge", rest);
   const top: Position = { by: keysFrom(by), path: [] };
   const lastRemarks: Remark[] = [];

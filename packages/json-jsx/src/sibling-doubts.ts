@@ -1,66 +1,43 @@
-/** Children of one name replace each other. That is meant only where a caller overrides a default. */
+/** A tag holds keys, not items. Its children replace each other only where a caller overrides a default. */
 import { isSeveral } from "./children.ts";
 import { doubt } from "./doubt-listener.ts";
-import { createHiddenField } from "./hidden-field.ts";
+import { firstCall, giver } from "./handovers.ts";
 import { NAMED_LIST, markOf, nameOf } from "./marks.ts";
-import { shared } from "./shared.ts";
-import type { Data } from "./values.ts";
+import { type Data, isData } from "./values.ts";
 
-/** For each element that a component has been given, the call in which it first was. */
-const handovers = shared("handovers", createHiddenField<object>);
-
-/** Remembers which elements a component's caller wrote. */
-export function noteHandover(props: Data): void {
-  const call = {};
-  for (const key in props) handOver(props[key], call);
-}
-
-function handOver(value: unknown, call: object): void {
-  if (typeof value !== "object" || value === null || handovers.get(value)) return;
-  if (!isSeveral(value)) {
-    if (markOf(value) !== undefined) handovers.set(value, call);
-  } else if (value.length > 0) {
-    // Noted too, so that a long array that many calls share is read once.
-    handovers.set(value, call);
-    for (const item of value) handOver(item, call);
-  }
-}
-
-function keyOf(child: unknown): string | undefined {
-  const isNamedList = typeof child === "object" && child && markOf(child) === NAMED_LIST;
-  return isNamedList ? Object.keys(child)[0] : nameOf(child);
+interface Sibling {
+  child: object;
+  /** The array of children in which it stands. */
+  among: unknown[];
 }
 
 /** For the children of a tag in which a key was set twice. */
 export function doubtSiblings(tag: string, children: unknown[]): void {
-  const latest = new Map<string, { child: object; among: unknown[] }>();
-
-  function findSlip(among: unknown[]): string | undefined {
-    for (const child of among) {
-      const key = keyOf(child);
-      if (key === undefined) {
-        const slip = isSeveral(child) ? findSlip(child) : undefined;
-        if (slip) return slip;
-        continue;
-      }
-      const earlier = latest.get(key);
-      latest.set(key, { child: child as object, among });
-      if (!earlier || isOverride(tag, key, earlier.child, child as object)) continue;
-      const isOwnArray = among === earlier.among && among !== children && !markOf(among);
-      return isOwnArray ? describeArray(tag) : describeSiblings(tag, key, child as object);
-    }
-    return undefined;
+  const latest = new Map<unknown, Sibling>();
+  for (const later of siblingsIn(children)) {
+    const { child, among } = later;
+    // Objects with no name are siblings if one component gave them.
+    const kind = keyOf(child) ?? giver.get(child);
+    const earlier = kind === undefined ? undefined : latest.get(kind);
+    latest.set(kind, later);
+    if (!earlier || !isSlip(tag, earlier.child, child)) continue;
+    const isOwnArray = among === earlier.among && among !== children && !markOf(among);
+    return doubt(isOwnArray ? describeArray(tag) : describeSiblings(tag, child));
   }
-
-  const slip = findSlip(children);
-  if (slip) doubt(slip);
 }
 
-/** A `<step>` in `<steps>` is an item, whoever wrote it. */
-function isOverride(tag: string, key: string, earlier: object, later: object): boolean {
-  if ([`${key}s`, `${key}es`, key.replace(/y$/, "ies")].includes(tag) && tag !== key) return false;
-  const call = handovers.get(later);
-  return call !== undefined && call !== handovers.get(earlier);
+/**
+ * For a tag with a plural name, whose one key is its singular. Data may have that shape, so this
+ * is only about an item that came from a component, or through one.
+ */
+export function doubtLoneItem(tag: string, object: Data): void {
+  const [key, ...others] = Object.keys(object);
+  if (key === undefined || others.length > 0 || !isPluralOf(tag, key)) return;
+  const item = object[key];
+  if (nameOf(item) !== key || !(giver.get(item as object) || firstCall.get(item as object))) return;
+  doubt(
+    `<${tag}> is an object with the key "${key}", not an array. For an array, write <List name="${tag}">.`,
+  );
 }
 
 export function describeArray(tag: string): string {
@@ -70,15 +47,48 @@ export function describeArray(tag: string): string {
   );
 }
 
-function describeSiblings(tag: string, key: string, later: object): string {
+function siblingsIn(among: unknown[]): Sibling[] {
+  return among.flatMap((child) => {
+    if (isSeveral(child)) return siblingsIn(child);
+    return typeof child === "object" && child !== null ? [{ child, among }] : [];
+  });
+}
+
+function keyOf(child: object): string | undefined {
+  return markOf(child) === NAMED_LIST ? Object.keys(child)[0] : nameOf(child);
+}
+
+function isSlip(tag: string, earlier: object, later: object): boolean {
+  const key = keyOf(later);
+  if (key === undefined && !haveSameKeys(earlier, later)) return false;
+  // A <step> in <steps> is an item, whoever wrote it.
+  if (key !== undefined && isPluralOf(tag, key)) return true;
+  const call = firstCall.get(later);
+  return call === undefined || call === firstCall.get(earlier);
+}
+
+function haveSameKeys(earlier: object, later: object): boolean {
+  if (!isData(earlier) || !isData(later)) return false;
+  const keys = Object.keys(earlier);
+  const hasAll = keys.every((key) => Object.hasOwn(later, key));
+  return hasAll && keys.length > 0 && keys.length === Object.keys(later).length;
+}
+
+function isPluralOf(tag: string, key: string): boolean {
+  return tag !== key && [`${key}s`, `${key}es`, key.replace(/y$/, "ies")].includes(tag);
+}
+
+function describeSiblings(tag: string, later: object): string {
+  const key = keyOf(later);
   if (markOf(later) === NAMED_LIST) {
     return (
       `<${tag}> has "${key}" twice, so only the last <List name="${key}"> is left. ` +
       `Put all the items in one List.`
     );
   }
+  const name = key ?? (giver.get(later) as () => unknown).name;
   return (
-    `The <${key}> tags in <${tag}> replace each other, so only the last is left. ` +
+    `The <${name}> tags in <${tag}> replace each other, so only the last is left. ` +
     `For an array, put them in a <List name="…">; to combine them, in a <Merge>.`
   );
 }
