@@ -15,7 +15,7 @@ const edge = fc.record({
   spelling: fc.constantFrom("path", "path", "imports", "self"),
   // Now and then, a name that only an `export *` can bring.
   nameFrom: fc.option(anyModule, { freq: 2, nil: undefined }),
-  risksName: oneIn(5),
+  risksName: oneIn(4),
 });
 
 const graph = fc.record({
@@ -83,9 +83,7 @@ function filesOfGraph({ modules, roots }) {
     JSON.stringify({ path: "./", imports: "#m/", self: "project/" }[spelling] + fileOf(to));
 
   // We learn the names of CommonJS by running it, so a missing one fails later than in Node.
-  const starsCommonJs = modules
-    .flatMap(({ edges }) => edges)
-    .some(({ form, to }) => form === "star" && modules[wrap(to)].isCommonJs);
+  const hasCommonJs = modules.some(({ isCommonJs }) => isCommonJs);
 
   function commonJs({ edges, usesPackage }, self) {
     const required = edges
@@ -103,7 +101,7 @@ function filesOfGraph({ modules, roots }) {
     const from = `from ${specifierOf(each)};`;
     const local = `i${self}_${position}`;
     const target = wrap(each.to);
-    const name = `value${each.risksName && !starsCommonJs ? wrap(each.nameFrom ?? target) : target}`;
+    const name = `value${each.risksName && !hasCommonJs ? wrap(each.nameFrom ?? target) : target}`;
     // Node reads a CommonJS export that has not run as undefined, where we refuse to.
     const read = (expression) => `see("${local}", () => ${expression} ?? notReady);`;
     const hoisted = modules[target].isCommonJs
