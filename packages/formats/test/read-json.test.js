@@ -70,3 +70,11 @@ test("past a thousand, warnings are only counted", () => {
   expect(warnings).toHaveLength(1001);
   expect(warnings.at(-1).message).toBe("500 more warnings about this file are not listed.");
 });
+
+test("a long text with a comment has the same escapes as a short one", () => {
+  const long = (json) => `/* \\*/${" ".repeat(1_000_000)}${json}`;
+  const json = String.raw`{"a\\": "\"\\\/\b\f\n\r\t\u00e9\\n", "__": "\\"}`;
+  expect(read(long(json)).value).toEqual(JSON.parse(json));
+  expect(problemOf(() => read(long('"\\u12"')))).toMatch(/without four hex digits/);
+  expect(problemOf(() => read(long('"\\d"')))).toMatch(/unknown escape/);
+});

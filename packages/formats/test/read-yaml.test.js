@@ -29,6 +29,7 @@ const chain = (first, count, link) =>
 
 test.each([
   [`a: ${"1".repeat(100_001)}`, /limit of 100,000 characters/],
+  [`a: |+\n x${"\n".repeat(1_000_001)}`, /limit of 1,000,000 lines/],
   ["[".repeat(100_000), /limit of 500 levels/],
   [`${"- ".repeat(501)}x`, /limit of 500 levels/],
   [chain("[]", 600, (alias) => `[${alias}]`), /limit of 500 levels/],

@@ -18,7 +18,10 @@ export function readText(file: string, from: string | number = file): string {
 }
 
 export function normaliseText(text: string): string {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const unmarked = text.replace(/^\uFEFF+/, "");
+  if (!unmarked.includes("\r")) return unmarked;
+  // In parts, because one `replace` would keep 32 bytes for each line.
+  return unmarked.replace(/[^]{1,10000}\n?/g, (part) => part.split(/\r\n?/).join("\n"));
 }
 
 function readBytes(file: string, from: string | number): Buffer {

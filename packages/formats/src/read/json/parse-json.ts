@@ -22,6 +22,8 @@ const MESSAGES: Record<string, string> = {
   InvalidCharacter: "This string holds a tab or another control character. Escape it, as in \\t.",
 };
 
+const LONG_TEXT = 1_000_000;
+
 /** Parses JSON that may have comments and trailing commas. */
 export function parse<Node>(
   source: SourceText,
@@ -30,15 +32,32 @@ export function parse<Node>(
 ): Parsed<Node> {
   const { text } = source;
   const nesting = new JsonNesting(source, builder, options);
+  const judged = text.length > LONG_TEXT ? withoutEscapes(text) : text;
+
+  function decoded<Value>(value: Value, start: number, length: number): Value {
+    const written = judged !== text && text.slice(start, start + length);
+    if (!written || !written.includes("\\")) return value;
+    try {
+      return JSON.parse(written);
+    } catch {
+      throw source.errorAt(start, MESSAGES.InvalidUnicode);
+    }
+  }
+
   const visitor: JSONVisitor = {
     onObjectBegin: (start) => nesting.open("object", start),
     onArrayBegin: (start) => nesting.open("array", start),
     onObjectEnd: (offset) => nesting.close(offset + 1),
     onArrayEnd: (offset) => nesting.close(offset + 1),
-    onObjectProperty: (key, start) => nesting.key(key, start),
+    onObjectProperty: (key, start, length) => nesting.key(decoded(key, start, length), start),
     onLiteralValue(value, start, length) {
       if (typeof value === "number") nesting.number(start, start + length);
-      else nesting.scalar({ kind: "scalar", value }, start, start + length);
+      else
+        nesting.scalar(
+          { kind: "scalar", value: decoded(value, start, length) },
+          start,
+          start + length,
+        );
     },
     onComment: (start, length) => nesting.comment(start, start + length),
     onError(code, start, length) {
@@ -47,8 +66,17 @@ export function parse<Node>(
       throw source.syntaxError(start, message, "JSON");
     },
   };
-  visit(text, visitor, { allowTrailingComma: true, allowEmptyContent: true });
+  visit(judged, visitor, { allowTrailingComma: true, allowEmptyContent: true });
   return nesting.finish();
+}
+
+/** jsonc-parser keeps 32 bytes for each escape, so in a long text `JSON.parse` decodes them. */
+function withoutEscapes(text: string): string {
+  if (!text.includes("\\")) return text;
+  // In parts, because one `replace` would keep as much.
+  return text.replace(/(?:\\[^]|[^\\]){1,10000}/g, (part) =>
+    part.split(/\\["\\/bfnrtu]/).join("__"),
+  );
 }
 
 function notJson(word: string): string {

@@ -18,7 +18,7 @@ const REMEDIES: Partial<Record<YAMLError["code"], string>> = {
 /** Small enough that a piece is garbage before V8 moves it to the old generation. */
 const LEXEMES_PER_PIECE = 4000;
 /** Valid YAML finishes an item long before this, even if each level of nesting has its comments. */
-const MAX_LEXEMES_PER_ITEM = 500_000;
+const MAX_LEXEMES_PER_ITEM = 150_000;
 
 /** A document, or the next part of one. With `standIns`, more of it follows. */
 export interface Composed {
@@ -62,10 +62,10 @@ export function* composeYaml(
       directivesAreOld = true;
       if (!directives.some(isVersion11)) directives = [];
     }
-    yield* finish(composer.next(token));
+    yield* finish(drain(composer.next(token)));
   }
 
-  for (const [lexeme, start] of lexemesOf(source.text, onComment)) {
+  for (const [lexeme, start] of lexemesOf(source, onComment)) {
     parser.offset = start;
     for (const token of parser.next(lexeme)) yield* compose(token);
     // Beside the collections, the stack holds the document and at most one scalar.
@@ -76,7 +76,7 @@ export function* composeYaml(
     if (!piece) continue;
     // The composer holds a document back until the next one ends.
     yield* finish(composer.end());
-    const [document] = newComposer().compose([...directives, piece.document]);
+    const [document] = drain(newComposer().compose([...directives, piece.document]));
     // Directives of an earlier document ask for no "---" in this one.
     check(
       document.errors.find(({ message }) => !message.includes("directives-end/")),
@@ -100,6 +100,17 @@ function newComposer(): Composer {
     uniqueKeys: false,
     keepSourceTokens: true,
   });
+}
+
+/** The composer makes an Error for each tag that it does not know, and a stack costs ten times the rest. */
+function drain(documents: Iterable<Document.Parsed>): Document.Parsed[] {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return [...documents];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 function isVersion11(token: CST.Token): boolean {
