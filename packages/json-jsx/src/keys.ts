@@ -1,9 +1,18 @@
 /** Objects, arrays and Maps, read alike. A Map's `80` is the key that an object spells "80". */
 import type { Key } from "./observer.ts";
+import { shared } from "./shared.ts";
 
+const MAP_TO_JSON = shared("mapToJson", () => mapToJson);
+
+function mapToJson(this: Map<Key, unknown>): object {
+  return Object.fromEntries(this);
+}
+
+/** Whether `value` is a Map, and has no `toJSON` of the user's own to say what it stands for. */
 export function isMap(value: unknown): value is Map<Key, unknown> {
   // Not instanceof, which fails for a Map of another realm.
-  return (value as Map<Key, unknown> | null | undefined)?.[Symbol.toStringTag] === "Map";
+  const map = value as { [Symbol.toStringTag]?: string; toJSON?: unknown } | null | undefined;
+  return map?.[Symbol.toStringTag] === "Map" && (!map.toJSON || map.toJSON === MAP_TO_JSON);
 }
 
 export function keysOf(container: object): Key[] {
