@@ -103,7 +103,7 @@ function configure([name, { entries, formats, plugins = [], define, banner }]) {
     cwd,
     format,
     define,
-    outputOptions: banner && { banner },
+    outputOptions: banner && { postBanner: banner },
     entry: entries.map((entry) => `src/${entry}.ts`),
     tsconfig: fromRoot("tsconfig.json"),
     target: "es2022",
