@@ -30,11 +30,14 @@ const packages = Object.fromEntries(
 );
 
 // The markers' types need an ambient file, and a reference to it in the source would be dropped.
-packages["babel-preset"].banner = ({ fileName }) =>
-  fileName.startsWith("markers.d.") ? '/// <reference path="../island-tags.d.ts" />' : "";
+packages["babel-preset"].outputOptions = {
+  postBanner: ({ fileName }) =>
+    fileName.startsWith("markers.d.") ? '/// <reference path="../island-tags.d.ts" />' : "",
+};
 
 packages.cli.entries.push("bin");
 packages.cli.plugins = [splitOnDemand()];
+packages.cli.outputOptions = { codeSplitting: { groups: [{ name: everyBuildsChunk }] } };
 packages.cli.define = {
   TAGWISE_VERSION: JSON.stringify(manifestOf("packages/cli").version),
   COMPILER_VERSION: JSON.stringify(compilerVersion()),
@@ -82,6 +85,15 @@ function splitOnDemand() {
   };
 }
 
+/** One file for the libraries that the command always loads: each further file slows its start. */
+function everyBuildsChunk(id, graph) {
+  if (id.startsWith(fromRoot("packages/cli"))) return null;
+  const importers = new Set([id]);
+  for (const module of importers)
+    for (const importer of graph.getModuleInfo(module)?.importers ?? []) importers.add(importer);
+  return importers.has(fromRoot("packages/cli/src/bin.ts")) ? "core" : null;
+}
+
 /** Changes whenever the code that compiles configs may have, and so keys their cache. */
 function compilerVersion() {
   const hash = createHash("sha256").update(JSON.stringify(manifestOf(".").dependencies));
@@ -94,7 +106,7 @@ function compilerVersion() {
   return hash.digest("hex");
 }
 
-function configure([name, { entries, formats, plugins = [], define, banner }]) {
+function configure([name, { entries, formats, plugins = [], define, outputOptions }]) {
   const cwd = fromRoot("packages", name);
   const standalone = !manifestOf(cwd).private;
   if (standalone) copyFileSync(fromRoot("LICENSE"), `${cwd}/LICENSE`);
@@ -103,7 +115,7 @@ function configure([name, { entries, formats, plugins = [], define, banner }]) {
     cwd,
     format,
     define,
-    outputOptions: banner && { postBanner: banner },
+    outputOptions,
     entry: entries.map((entry) => `src/${entry}.ts`),
     tsconfig: fromRoot("tsconfig.json"),
     target: "es2022",
@@ -113,7 +125,8 @@ function configure([name, { entries, formats, plugins = [], define, banner }]) {
     // plugin-syntax-jsx runs on Babel 8, but its peer range would fail an install beside it.
     deps: { neverBundle: [/^(?!@tagwise\/|@babel\/plugin-syntax-jsx$)[@a-z]/], onlyBundle: false },
     // A CommonJS build takes x.cts in place of x.ts, where there is one: only it can load a package on demand.
-    inputOptions: format === "cjs" ? { resolve: { extensionAlias: { ".ts": [".cts", ".ts"] } } } : {},
+    inputOptions:
+      format === "cjs" ? { resolve: { extensionAlias: { ".ts": [".cts", ".ts"] } } } : {},
     plugins: standalone ? plugins : [linkSiblings(format), ...plugins],
   }));
 }

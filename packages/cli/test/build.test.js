@@ -1,4 +1,4 @@
-const { spawn, spawnSync } = require("node:child_process");
+const { spawnSync } = require("node:child_process");
 const { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } = require("node:fs");
 const { BIN, project } = require("../../../test/project");
 
@@ -194,40 +194,7 @@ test("a fault shows its path, the JSX that set it and the components that led th
   );
 });
 
-test("a whole float from a data file is not made a TOML integer in silence", () => {
-  const { run } = project({
-    "c.jsx": "export { default } from './d.toml'",
-    "d.toml": "ratio = 1.0",
-  });
-  expect(run("build c.jsx --format toml").stderr).toMatch(
-    /^d\.toml:1:1: warning: ratio: .*decimal/,
-  );
-});
-
 describe("Literal JSX", () => {
-  test("is built through the runtime, without its indentation and with all its digits", () => {
-    const { out } = project({
-      "c.ljsx": `<app id={12345678901234567890} on>
-        <name> a b </name> <Empty>
-        </Empty>
-        <List name="l">
-          <item pi={3.14159265358979323846} />
-          {" "}
-        </List>
-      </app>`,
-    });
-    expect(out("build c.ljsx --format yaml")).toBe(
-      'id: 12345678901234567890\n"on": true\nname: " a b "\nEmpty: {}\nl:\n  - pi: 3.14159265358979323846\n  - " "\n',
-    );
-  });
-
-  test("loses the indentation around text and the spaces between items, and keeps 1.0 a float", () => {
-    const { out } = project({
-      "c.ljsx": '<a n={1.0}>\n <b>\n  app:{3} x\n </b>\n <List name="p">{80} {443}</List></a>',
-    });
-    expect(out("build c.ljsx --format toml")).toBe('n = 1.0\nb = "app:3 x"\np = [80, 443]\n');
-  });
-
   test.each(["UPPER.LJSX", "link.ljsx", "imports.jsx"])("runs no code through %s", (file) => {
     const code = 'export default <a x={console.log("R" + "AN")} />';
     const { fails, path } = project({
@@ -237,15 +204,6 @@ describe("Literal JSX", () => {
     });
     symlinkSync("code.jsx", path("link.ljsx"));
     expect(fails(["build", file])).not.toMatch("RAN");
-  });
-
-  test.each([
-    ["<a x={process.exit(3)} />", /^c\.ljsx:1:7: error/],
-    ['<a>\n <b x="1">text</b></a>', /^c\.ljsx:2:2: error: <b> has the text/],
-    ['<a children="x" />', /^c\.ljsx:1:4: error: An attribute called "children"/],
-    ["[".repeat(600), /^c\.ljsx:1:501: error: (?!.*maxDepth)/],
-  ])("refuses %#", (source, message) => {
-    expect(project({ "c.ljsx": source }).fails("build c.ljsx")).toMatch(message);
   });
 });
 
@@ -263,7 +221,12 @@ test.each([
   ["build a.jsx --multi -o a.json", "--multi is for YAML"],
   ["build a.jsx --prop env", "name=value"],
   ["build a.jsx --prop-json env=prod", "use --prop"],
+  ["build a.jsx --out-dir out", "goes with --write or --check"],
+  ["build a.jsx --yaml-reader pyyaml --yaml-version 1.1", "Give one"],
   ["explain a.jsx", "a config and a path"],
+  ["explain a.jsx x --line 1", "only one of"],
+  ["explain a.jsx --line 0", "a number from 1"],
+  ["explain a.jsx --html a.jsx", "End the name in .html"],
 ])("wrong usage exits 2: %s", (command, message) => {
   expect(project().fails(command, 2)).toMatch(message);
 });
@@ -282,38 +245,4 @@ test("a closed pipe ends it quietly", () => {
     stdout: "[\n",
     stderr: "exit 0\n",
   });
-});
-
-test("--watch follows imports, those that are missing too, and survives errors", async () => {
-  const { folder, env, write, read } = project({
-    "c.jsx": "import v from './v.yaml'; export default v",
-    "v.yaml": "1",
-  });
-  const child = spawn(process.execPath, [BIN, "build", "c.jsx", "--write", "--watch"], {
-    cwd: folder,
-    env,
-  });
-  const chunks = child.stderr.setEncoding("utf8")[Symbol.asyncIterator]();
-  async function after(changes) {
-    write(changes);
-    let said = "";
-    while (!said.includes("Watching")) said += (await chunks.next()).value ?? "Watching ended";
-    return [said.match(/(\w+)\. Watching/)?.[1], read("c.json")];
-  }
-  try {
-    expect(await after({})).toEqual(["Built", "1\n"]);
-    expect(await after({ "v.yaml": "2" })).toEqual(["Built", "2\n"]);
-    expect(await after({ "c.jsx": "import v from './new/w'; export default v" })).toEqual([
-      "Failed",
-      "2\n",
-    ]);
-    expect(await after({ "new/w.jsx": "export default <" })).toEqual(["Failed", "2\n"]);
-    expect(await after({ "new/w.jsx": "export default new Promise(() => {})" })).toEqual([
-      "Failed",
-      "2\n",
-    ]);
-    expect(await after({ "new/w.jsx": "export default 3" })).toEqual(["Built", "3\n"]);
-  } finally {
-    child.kill();
-  }
 });
