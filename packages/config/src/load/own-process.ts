@@ -16,6 +16,12 @@ export function ownProcess(given: Owner = {}): void {
   // Enough to reach the user's own frames beneath those of a package.
   Error.stackTraceLimit = 50;
   process.exit = refuseExit;
+  // The one way to a module that does not lead through the loader.
+  const { getBuiltinModule } = process;
+  process.getBuiltinModule = (id: string) => {
+    given.beforeNodeLoads?.();
+    return getBuiltinModule(id) as never;
+  };
 }
 
 export function processOwner(): Owner | undefined {
