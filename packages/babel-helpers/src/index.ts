@@ -7,6 +7,7 @@ export { OptionChecker } from "./option-checker.ts";
 export { findNearMiss } from "./near-miss.ts";
 export { findCrowdedPragmas, readPragmaComments } from "./pragma-comments.ts";
 export type { PragmaComments } from "./pragma-comments.ts";
+export type { PragmaSettings } from "./pragma-settings.ts";
 export { parsePragma, pragmaRoot } from "./pragma-expression.ts";
 export { keepImport } from "./keep-import.ts";
 export { afterPragmatic, PRAGMATIC, pragmaticHasLooked } from "./pragmatic-first.ts";

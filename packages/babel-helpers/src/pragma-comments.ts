@@ -1,11 +1,8 @@
 import type { BabelFile, types as t } from "@babel/core";
+import type { PragmaSettings } from "./pragma-settings.ts";
 
-/** What a file's `@jsx`, `@jsxFrag`, `@jsxRuntime`, `@jsxImportSource` and `@jsxTag` say. */
-export interface PragmaComments {
-  pragma?: string;
-  pragmaFrag?: string;
-  runtime?: string;
-  importSource?: string;
+/** A file's settings, and its `@jsxTag` comments. */
+export interface PragmaComments extends PragmaSettings {
   tags: { words: string[]; comment: t.Comment }[];
 }
 

@@ -1,10 +1,10 @@
-import type { PragmaComments, RuntimeOptions } from "@tagwise/babel-helpers";
+import type { PragmaSettings, RuntimeOptions } from "@tagwise/babel-helpers";
 import { OWN_RUNTIMES } from "./named-runtimes.ts";
 
 /** The runtime that a file's comments ask for. The plugin then applies `@jsx` and `@jsxFrag` to it. */
 export function chooseFileRuntime(
   fallback: RuntimeOptions,
-  comments: PragmaComments,
+  comments: PragmaSettings,
 ): RuntimeOptions {
   const { runtime, pragma, pragmaFrag } = comments;
   const own = OWN_RUNTIMES.get(comments.importSource);
