@@ -6,8 +6,9 @@ const manifest = require("../package.json");
 const { scratchFolder } = require("../test/scratch-folder");
 const { root, shell, tarballOf } = require("./shell");
 
+// `./data-files` is only ambient declarations.
 const entries = Object.keys(manifest.exports)
-  .filter((entry) => entry !== "./package.json")
+  .filter((entry) => entry !== "./package.json" && entry !== "./data-files")
   .map((entry) => `tagwise${entry.slice(1)}`);
 const importAll = (names) =>
   names.map((name, index) => `export * as m${index} from "${name}";`).join("\n");
@@ -71,7 +72,7 @@ describe.each([
   });
 
   test.each([
-    ["json", /\/(json-jsx|prop-types)\//],
+    ["json", /\/(json-jsx|prop-types|react-is|object-assign)\//],
     ["dom", /\/dom\//],
     ["literal", /\/literal-jsx\//],
     ["markers", /\/markers\.mjs$/],

@@ -15,8 +15,8 @@ const titled = sections.map((section) => [section.split("\n", 1)[0], section]);
 const WITH_SOURCE_MAP = {
   Vite: ["vite build --ssr page.jsx --sourcemap", "page.mjs"],
   Rollup: ["rollup -c --sourcemap", "page.mjs"],
-  webpack: ["webpack --devtool source-map", "main.js"],
-  Rspack: ["rspack build --devtool source-map", "main.js"],
+  webpack: ["webpack --mode development --devtool source-map", "main.js"],
+  Rspack: ["rspack build --mode development --devtool source-map", "main.js"],
 };
 const PAGE_WITH_STACK = `import { Json } from "tagwise/markers";
 const page = <p><Json>

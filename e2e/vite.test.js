@@ -10,6 +10,7 @@ const project = templateProject("vite");
 const bin = (name) => join(project, "node_modules/.bin", name);
 
 const SALES = `import { useState } from 'react'
+import { List } from 'tagwise/json'
 import { Dom, Json, dom, json } from 'tagwise/markers'
 
 interface Spec {
@@ -26,7 +27,7 @@ function Chart({ spec }: { spec: Spec }) {
 
 export function Sales() {
   const [max, setMax] = useState(1)
-  const legend = <Json><legend-box><item label="day" /></legend-box></Json>
+  const legend = <Json><legend-box><List name="items"><item label="day" /></List></legend-box></Json>
   function addNote() {
     const note = dom(<aside id="note">Up to {max}</aside>)
     document.body.append(note, dom<Node>(<Dom><hr /></Dom>))
@@ -41,7 +42,7 @@ export function Sales() {
   )
 }
 `;
-const LEGEND = '[{"item":{"label":"day"}},{"x":{"field":"week"}}]';
+const LEGEND = '[{"items":[{"label":"day"}]},{"x":{"field":"week"}}]';
 const spec = (type, max) => JSON.stringify({ type, x: { field: "day" }, y: { max } });
 
 function edit(file, from, to) {
