@@ -1,6 +1,7 @@
 /** Objects, arrays and Maps, read alike. A Map's `80` is the key that an object spells "80". */
 import type { Key } from "./observer.ts";
 import { shared } from "./shared.ts";
+import { isBox } from "./values.ts";
 
 const MAP_TO_JSON = shared("mapToJson", () => mapToJson);
 
@@ -21,16 +22,31 @@ export function keysOf(container: object): Key[] {
     : Object.keys(container);
 }
 
+/** Keys such as unquoted("on") are boxed, and can be found only by their text. */
+const boxedKeys = new WeakMap<object, Map<string, Key>>();
+
+function boxedKeysOf(map: Map<Key, unknown>): Map<string, Key> {
+  if (!boxedKeys.has(map)) {
+    const boxes = [...map.keys()].filter(isBox);
+    boxedKeys.set(map, new Map(boxes.map((key) => [`${key}`, key])));
+  }
+  return boxedKeys.get(map)!;
+}
+
 /** The key as `map` has it, or as given if it has none like it. */
 export function keyIn(map: Map<Key, unknown>, key: Key): Key {
   if (map.has(key)) return key;
-  const other = typeof key === "string" ? Number(key) : String(key);
-  if (String(other) === String(key) && map.has(other)) return other;
-  // Keys such as unquoted("on") are boxed, and can be found only by their text.
-  for (const own of map.keys()) {
-    if ((typeof own === "object" || typeof key === "object") && `${own}` === `${key}`) return own;
-  }
-  return key;
+  const text = String(key);
+  if (map.has(text)) return text;
+  if (String(Number(text)) === text && map.has(Number(text))) return Number(text);
+  return boxedKeysOf(map).get(text) ?? key;
+}
+
+/** Sets a key, in the place of one that is spelt the same. */
+export function setInMap(map: Map<Key, unknown>, key: Key, value: unknown): void {
+  const own = keyIn(map, key);
+  map.set(own, value);
+  if (typeof own === "object") boxedKeysOf(map).set(`${own}`, own);
 }
 
 export function hasKey(container: object, key: Key): boolean {

@@ -1,5 +1,5 @@
 /** What Merge needs of objects and Maps alike. */
-import { isMap, keyIn } from "./keys.ts";
+import { isMap, keyIn, setInMap } from "./keys.ts";
 import type { Key } from "./observer.ts";
 import { type Data, isData, setKey } from "./values.ts";
 
@@ -15,7 +15,7 @@ export function get(mapping: Mapping, key: Key): unknown {
 }
 
 export function put(mapping: Mapping, key: Key, value: unknown): void {
-  if (isMap(mapping)) mapping.set(keyIn(mapping, key), value);
+  if (isMap(mapping)) setInMap(mapping, key, value);
   else setKey(mapping, String(key), value);
 }
 
