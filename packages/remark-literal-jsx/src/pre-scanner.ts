@@ -6,7 +6,7 @@ const CLOSER = /^<\/pre\s*>/;
 
 /**
  * Finds where a whole `<pre>` ends, so that Markdown never sees the text inside it. A `</pre>` does
- * not count in a comment or a fence of backticks, after a backslash, or as a code span.
+ * not count in a comment or a fence of backticks, after a backslash, or at the end of a code span.
  */
 export class PreScanner implements Scanner {
   /** How many `<pre>` are open. */
@@ -21,12 +21,13 @@ export class PreScanner implements Scanner {
   private fence = 0;
   private backticksInRow = 0;
   private lineHasText = false;
-  private afterBacktick = false;
-  /** A whole tag that followed a backtick. It is a code span if another comes next. */
+  /** Whether a backtick in this paragraph has no partner yet. */
+  private inSpan = false;
+  /** A `</pre>` after such a backtick. That was a stray one, unless its partner comes next. */
   private undecided = "";
 
   get committed(): boolean {
-    return this.depth === 1 && CLOSER.test(this.undecided);
+    return this.depth === 1 && this.undecided !== "";
   }
 
   feed(character: string): Verdict {
@@ -67,20 +68,22 @@ export class PreScanner implements Scanner {
       this.fence = row;
     } else if (this.fence > 0 && row >= this.fence) {
       this.fence = 0;
+    } else if (this.fence === 0 && row > 0) {
+      this.inSpan = !this.inSpan;
     }
+    if (character === "\n" && !this.lineHasText && row === 0) this.inSpan = false;
     this.backticksInRow = 0;
     this.lineHasText = character !== "\n" && (this.lineHasText || row > 0 || character !== " ");
   }
 
   private followTags(character: string): void {
     if (character === "<") {
-      this.afterBacktick = this.recent.endsWith("`<");
       this.tag = this.recent.endsWith("\\<") ? "" : character;
     } else if (this.tag !== "") {
       this.tag += character;
       this.inComment = this.tag === "<!--";
-      if (character === ">" && this.afterBacktick) this.undecided = this.tag;
-      else if (character === ">") this.count(this.tag);
+      if (character === ">" && !this.inSpan) this.count(this.tag);
+      else if (character === ">" && CLOSER.test(this.tag)) this.undecided = this.tag;
       if (character === ">" || this.inComment) this.tag = "";
     }
   }
