@@ -75,11 +75,11 @@ const side = (library, kind) => async (size) => {
 };
 
 export default [
-  ["Create 1,000 table rows in Chromium", "function"],
-  ["The same in a class component, which records them for its next render", "class"],
-].map(([name, kind]) => ({
+  ["Create 1,000 table rows in Chromium", "function", 1],
+  ["The same in a class component, which records them for its next render", "class", 1.2],
+].map(([name, kind, target]) => ({
   name,
   size: 1000,
-  target: 1,
+  target,
   sides: { tagwise: side("@tagwise/dom", kind), "jsx-dom": side("jsx-dom", kind) },
 }));

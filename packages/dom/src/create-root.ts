@@ -1,6 +1,7 @@
 import { announce } from "./patch/attach.ts";
 import { appendChildren } from "./build/children.ts";
 import { refuse } from "./refuse.ts";
+import { slotOf } from "./slot.ts";
 import type { Child } from "./types.ts";
 
 /** A place in the page to put components. */
@@ -19,6 +20,8 @@ export const createRoot = (container: Element | DocumentFragment): Root => ({
       announce(container);
     };
     const observer = new MutationObserver(check);
+    // What is there already must not take the focus for the sake of `autofocus`.
+    for (const old of container.querySelectorAll("[autofocus]")) slotOf(old).wantsFocus = false;
     appendChildren(container, [child]);
     observer.observe(document, { childList: true, subtree: true });
     check();

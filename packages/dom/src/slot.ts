@@ -93,7 +93,7 @@ export interface ComponentSlot extends Made {
   children: Slot[];
   instance?: Instance;
   /** Whether it, or something round it, has a key. */
-  isKeyed?: boolean;
+  isKeyed: boolean;
   /** Whether it is rendering or being patched. */
   isBusy?: boolean;
   /** The `class` that it last added to its roots. */
@@ -108,7 +108,11 @@ export interface ComponentSlot extends Made {
 export interface ForeignSlot extends Placed {
   kind: "foreign";
   node: ChildNode;
+  // Named so that any slot can be asked for them.
   isDraft?: false;
+  name?: undefined;
+  position?: undefined;
+  text?: undefined;
   madeIn?: undefined;
   shape?: undefined;
   owner?: undefined;

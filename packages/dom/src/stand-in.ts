@@ -1,11 +1,11 @@
 import { memoize } from "./memoize.ts";
-import { SLOT, current, rootOf, type Slotted } from "./slot.ts";
+import { SLOT, current, rootOf, type ComponentSlot, type Slotted } from "./slot.ts";
 
 /** The node that `value` stands in for; any other value as it is. */
 export function live<Value>(value: Value): Value {
   const slot = (value as Slotted | undefined)?.[SLOT];
   if (!slot) return value;
-  if (slot.kind === "component") slot.patchEarly?.();
+  (slot as ComponentSlot).patchEarly?.();
   return rootOf(current(slot)) as Value;
 }
 

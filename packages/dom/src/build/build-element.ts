@@ -28,6 +28,6 @@ export function buildElement(
     initField(element, props);
     if (rendering) watchField(element);
   }
-  if (!rendering && props.ref) setRef(props.ref, () => element);
+  if (!rendering) setRef(props.ref, () => element);
   return element;
 }

@@ -44,9 +44,8 @@ function mustWait(slot: Slot): boolean {
   return !!rendering && (!!rendering.owner.drafts || rootOf(slot).isConnected);
 }
 
-function append(parent: ParentNode, node: ChildNode): void {
+const append = (parent: ParentNode, node: ChildNode): Node =>
   parent.appendChild(fitNamespace(node, parent));
-}
 
 function addSlotted(walk: Walk, node: Slotted, position: number): void {
   const slot = unitOf(node);
@@ -96,14 +95,11 @@ function add(walk: Walk, child: unknown, position: number): void {
 
 function addAll(children: unknown[], parent?: ParentNode, list?: unknown[]): void {
   const walk = { id: ++walkCount, length: children.length, parent, list };
-  for (let position = 0; position < children.length; position++) {
-    add(walk, children[position], position);
-  }
+  children.forEach((child, position) => add(walk, child, position));
 }
 
-export function appendChildren(parent: ParentNode, children: unknown[]): void {
+export const appendChildren = (parent: ParentNode, children: unknown[]): void =>
   addAll(children, parent);
-}
 
 /** What is left of `children` without arrays, fragments, booleans, null and undefined. */
 export function flattenChildren(children: unknown[]): unknown[] {

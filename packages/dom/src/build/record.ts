@@ -15,12 +15,10 @@ import { unitOf } from "./drafts.ts";
 export function recordChildren(parent: Node): Slot[] {
   const slots: Slot[] = [];
   let lastKept: ChildNode | undefined;
-  let lastUnit: Slot | undefined;
   let child = parent.firstChild;
   while (child) {
     const unit = unitOf(child);
-    if (unit !== lastUnit) slots.push(unit);
-    lastUnit = unit;
+    if (unit !== slots.at(-1)) slots.push(unit);
     const slot = slotOf(child);
     if (slot.node === child) {
       slot.parent = parent;

@@ -1,6 +1,6 @@
 import { memoize } from "../memoize.ts";
 import { slotOf, type ElementSlot, type Props } from "../slot.ts";
-import { initSelect, prepareSelect } from "./select.ts";
+import { choose, prepareSelect } from "./select.ts";
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -52,10 +52,10 @@ export function watchField(field: Element): void {
 
 /** Gives a new field its value. Call it last: that depends on the options, type and range. */
 export function initField(element: Element, props: Props): void {
-  if (isSelect(element)) return initSelect(element, props);
-  const field = element as TextField;
   const value = props.value ?? props.defaultValue;
   if (value == null) return;
+  if (isSelect(element)) return choose(element, props);
+  const field = element as TextField;
   // Only a change of value puts the caret at the end.
   field.value = "";
   field.value = `${value}`;

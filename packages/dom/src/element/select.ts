@@ -15,19 +15,24 @@ function statedValues(select: Select, props: Props): string[] {
   );
 }
 
-/** With no option selected, a drop-down list falls back to its first. */
-function choose(select: Select, props: Props, values: string[]): void {
-  const defaults = props.defaultValue != null && statedValues(select, props);
-  for (const option of select.options) {
-    // This is what `form.reset()` comes back to.
-    if (defaults) option.toggleAttribute("selected", defaults.includes(option.value));
-    option.selected = values.includes(option.value);
-  }
-}
+const chosenValues = (select: Select): string[] => valuesOf(select, (option) => option.selected);
 
-export function initSelect(select: Select, props: Props): void {
-  if ((props.value ?? props.defaultValue) != null)
-    choose(select, props, statedValues(select, props));
+/** With no option selected, a drop-down list falls back to its first. */
+export function choose(
+  select: Select,
+  props: Props,
+  values: string[] = statedValues(select, props),
+): void {
+  const options = [...select.options];
+  if (props.defaultValue != null) {
+    // This is what `form.reset()` comes back to.
+    const defaults = statedValues(select, props);
+    for (const option of options)
+      option.toggleAttribute("selected", defaults.includes(option.value));
+  }
+  // Several options may have one value. The one that is chosen stays, and otherwise the first wins.
+  if (JSON.stringify(chosenValues(select)) === JSON.stringify(values)) return;
+  for (const option of options.reverse()) option.selected = values.includes(option.value);
 }
 
 /**
@@ -35,12 +40,12 @@ export function initSelect(select: Select, props: Props): void {
  * browser's own would be wrong: an option that was first in its draft arrives selected.
  */
 export function prepareSelect(select: Select, slot: ElementSlot, hasNewValue: boolean): () => void {
-  const chosen = valuesOf(select, (option) => option.selected);
+  const chosen = chosenValues(select);
   const statedBefore = statedValues(select, slot.props);
   return () => {
     const { props } = slot;
+    if (hasNewValue) return choose(select, props);
     const stated = statedValues(select, props);
-    if (hasNewValue) return choose(select, props, stated);
     // A default gives way to the user. Any other change in what is stated overrules them.
     const userPrevails = slot.isEdited && props.defaultValue != null;
     const isRestated = (value: string): boolean =>

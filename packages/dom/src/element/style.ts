@@ -45,12 +45,10 @@ export function setStyle(element: HTMLElement, style: unknown): void {
  * The attribute has what the render set by hand too. But it cannot spell a shorthand that holds
  * `var()` once part of it is overridden: it lists the other parts as empty. Those come from the prop.
  */
-function renderedDeclarations({ attributes, props }: ElementOutput): Declaration[] {
-  return [
-    ...declarationsOf(props.style).filter(({ value }) => `${value}`.includes("var(")),
-    ...declarationsOf(attributes.style).filter(({ value }) => value),
-  ];
-}
+const renderedDeclarations = ({ attributes, props }: ElementOutput): Declaration[] => [
+  ...declarationsOf(props.style).filter(({ value }) => `${value}`.includes("var(")),
+  ...declarationsOf(attributes.style).filter(({ value }) => value),
+];
 
 /** Replaces the properties that `was` named with those of `now`. Other code's stay. */
 export function mergeStyle(element: HTMLElement, was: ElementOutput, now: ElementOutput): void {

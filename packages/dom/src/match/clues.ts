@@ -29,9 +29,8 @@ const CERTAIN = 1e9;
 const isObject = (value: unknown): boolean => Object(value) === value;
 
 function cluesOf(slot: Slot, clues: Clue[] = []): Clue[] {
-  if (slot.kind === "foreign") return clues;
-  const column = slot.name + slot.position;
-  if (slot.kind === "text") {
+  const column = `${slot.name}${slot.position}`;
+  if (slot.kind === "text" || slot.kind === "foreign") {
     clues.push({ column, value: slot.text });
     return clues;
   }
@@ -48,7 +47,7 @@ function cluesOf(slot: Slot, clues: Clue[] = []): Clue[] {
 /** Equal for two slots that say the same. Functions and objects are new in each render. */
 export const summaryOf = (slot: Slot): string =>
   cluesOf(slot)
-    .flatMap(({ value }) => (isObject(value) ? [] : String(value)))
+    .flatMap(({ column, value }) => (isObject(value) ? [] : [column, value]))
     .join();
 
 /** The values that only one of the rows has. */
@@ -79,7 +78,7 @@ function weigh(value: unknown, stayedInPlace: boolean): number {
  */
 function namingColumns(holders: Map<unknown, Holder>): string[] {
   const columns = groupBy([...holders.values()], ({ column }) => column);
-  return [...columns.keys()].filter((column) => columns.get(column)!.length > 1);
+  return [...columns].flatMap(([column, rows]) => (rows.length > 1 ? column : []));
 }
 
 /** The old rows and drafts that are likely to be the same, the likeliest first. */

@@ -59,7 +59,7 @@ function areInLookAlikes(old: Stray, draft: Stray): boolean {
 /** Pairs the strays of two matched trees, and gives the drafts that got a twin. */
 export function matchMoved(old: Slot[], next: Slot[]): Slot[] {
   const olds = findStrays(old, false, []);
-  if (olds.length === 0) return [];
+  if (!olds.length) return [];
   const drafts = groupBy(findStrays(next, true, []), identityOf);
   return olds.flatMap((stray) => {
     const namesakes = drafts.get(identityOf(stray))?.filter(({ slot }) => !slot.twin) ?? [];

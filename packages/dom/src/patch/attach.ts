@@ -28,6 +28,4 @@ function arrive(node: Node): void {
  * Fires `attach` for each component in `node` that has not had it, inner components first. It also
  * heeds `autofocus`, which a browser does only once in a page's life.
  */
-export function announce(node: Node): void {
-  whenIdle(() => arrive(node));
-}
+export const announce = (node: Node): void => whenIdle(() => arrive(node));

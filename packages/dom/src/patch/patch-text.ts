@@ -13,7 +13,7 @@ export function patchWholeText(slot: ElementSlot, draft: ElementSlot, text: stri
   if (text === textOf(slot) && isHtml === !!rawHtmlOf(slot.props)) return true;
 
   const isEditable = node.isContentEditable;
-  const wasRewritten = text !== "" && slot.children.some((child) => !rootOf(child).parentNode);
+  const wasRewritten = text && slot.children.some((child) => !rootOf(child).parentNode);
   if (!isEditable && !wasRewritten) return false;
 
   // A render that echoes what was typed must not disturb the caret.

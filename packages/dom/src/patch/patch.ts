@@ -74,7 +74,7 @@ function adoptElement(slot: ElementSlot, isKeyed: boolean): void {
     if (type === "select") initField(node, props);
   }
   if ("autofocus" in slot.attributes) slot.wantsFocus = true;
-  if (props.ref) setRef(props.ref, () => slot.node);
+  setRef(props.ref, () => slot.node);
 }
 
 function patchElement(slot: ElementSlot, draft: ElementSlot, isKeyed: boolean): void {
@@ -123,7 +123,7 @@ function patchComponent(draft: ComponentSlot, isKeyed: boolean): void {
 
 /** The three steps, in turn: build, match, patch. */
 function renderComponent(slot: ComponentSlot): void {
-  const { children: old, isKeyed = false } = slot;
+  const { children: old, isKeyed } = slot;
   const instance = slot.instance!;
   slot.usedIn = update;
   slot.isBusy = true;

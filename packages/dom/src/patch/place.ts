@@ -17,7 +17,7 @@ function childHolding(parent: Node, node: Node | null): Node | null {
 
 /**
  * Changes our nodes in `parent` from `old` to `next`. Nodes of other code stay where they are, and
- * so does the one that holds the focus. They come `after` a node, or else where the old ones were.
+ * so does the one that holds the focus. They come `after` a node, or else where the old ones are.
  */
 export function place(
   parent: ParentNode,
@@ -29,7 +29,7 @@ export function place(
   const wasPutHere = (node: ChildNode): boolean => slotOf(node).parent === parent;
   const leaving = new Set(old);
   let focusedAhead = next.find((node) => isHere(node) && holdsFocus(node));
-  let previous = after ?? old.find(isHere)?.previousSibling;
+  let previous = after && isHere(after) ? after : old.find(isHere)?.previousSibling;
   let isScrollRemembered = false;
 
   function mustMove(node: ChildNode): boolean {
