@@ -29,7 +29,7 @@ export async function diagnose(
   let traced: Traced | undefined;
   try {
     const fallback = defaultFormatOf(file, options);
-    traced = await traceConfig(file, options);
+    traced = await traceConfig(file, options, inputs);
     const { outputs, faults, warnings } = await checkConfig(traced, options, inputs, fallback);
     const errors = placeFaults(faults, outputs, traced, traced);
     return { errors, warnings, traced, outputs, faults };
