@@ -1,11 +1,30 @@
 /** Starts the project's own `tagwise lsp`, once for each workspace folder that has one installed. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type ExtensionContext, type TextDocument, type WorkspaceFolder, commands, workspace } from "vscode";
+import {
+  type ExtensionContext,
+  type TextDocument,
+  type WorkspaceFolder,
+  commands,
+  workspace,
+} from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 
 // By name, since other extensions give workflows and Compose files languages of their own.
-const EXTENSIONS = ["jsx", "tsx", "js", "ts", "mjs", "mts", "ljsx", "json", "jsonc", "yaml", "yml", "toml"];
+const EXTENSIONS = [
+  "jsx",
+  "tsx",
+  "js",
+  "ts",
+  "mjs",
+  "mts",
+  "ljsx",
+  "json",
+  "jsonc",
+  "yaml",
+  "yml",
+  "toml",
+];
 
 const clients = new Map<string, LanguageClient>();
 
@@ -22,7 +41,8 @@ function findCommand(file: string): string | undefined {
 function startFor({ uri }: TextDocument): void {
   const folder = workspace.getWorkspaceFolder(uri);
   if (!workspace.isTrusted || uri.scheme !== "file" || !folder) return;
-  if (clients.has(folder.uri.toString()) || !EXTENSIONS.some((it) => uri.path.endsWith(`.${it}`))) return;
+  if (clients.has(folder.uri.toString()) || !EXTENSIONS.some((it) => uri.path.endsWith(`.${it}`)))
+    return;
   const command = findCommand(uri.fsPath);
   if (command === undefined) return;
   const client = createClient(folder, command);
@@ -53,7 +73,9 @@ export function activate({ subscriptions }: ExtensionContext): void {
     commands.registerCommand("tagwise.restart", restart),
     workspace.onDidOpenTextDocument(startFor),
     workspace.onDidChangeWorkspaceFolders(restart),
-    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration("tagwise.node") && restart()),
+    workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration("tagwise.node") && restart(),
+    ),
   );
   workspace.textDocuments.forEach(startFor);
 }
