@@ -98,12 +98,12 @@ function listen(connection: Connection, version: string): () => void {
     feature: Feature<Result>,
   ): (params: TextDocumentPositionParams, token: CancellationToken) => Promise<Result | undefined> {
     return async ({ textDocument, position }, token) => {
-      const source = sourceOf(textDocument);
       const request = new AbortController();
       token.onCancellationRequested(() =>
         request.abort(new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.")),
       );
       await editor.settled();
+      const source = sourceOf(textDocument);
       return source && feature(context, source, position, request.signal);
     };
   }

@@ -6,6 +6,9 @@ const SCHEMA = 'export const schema = { type: "object" };';
 
 test.each([
   ["ci.yaml.jsx", "export default <a />;"],
+  ["home.yaml.jsx", "export default <home><button /></home>;"],
+  ["app.json.tsx", 'import type { A } from "expo/config"; export default <a />;'],
+  ["map.yaml.jsx", 'import css from "./a.css" with { type: "text" }; export default <a />;'],
   ["ci.yaml.tsx", "export default <a"],
   ["ci.yaml.jsx", "const forgotToExport = <a />;"],
   ["app.jsx", 'export const schema = "./app.json"; export default <App />;'],

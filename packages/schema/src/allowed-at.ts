@@ -18,7 +18,8 @@ export interface Summary {
 
 export interface AllowedKey extends Summary {
   name: string;
-  required: boolean;
+  /** "sometimes" is in one of several alternatives that are still open. */
+  required?: "always" | "sometimes";
 }
 
 export interface Allowed extends Summary {
@@ -29,7 +30,12 @@ export interface Allowed extends Summary {
 /** What may stand at `path`, given the rest of `root`. The last steps need not exist yet. */
 export function allowedAt(run: Run, top: Rule, root: unknown, path: Path): Allowed {
   const applied = rulesAt(run, top, root, path);
-  const required = requiredNow(applied, path.reduce(partOf, root));
+  const value = path.reduce(partOf, root);
+  const required = requiredNow(applied, value);
+  const always = requiredNow(
+    applied.filter(({ certain }) => certain),
+    value,
+  );
   const rulesOf = (step: Step): Applied[] =>
     withInPlace(run, rulesForPart(applied, step), undefined);
   const named = applied.flatMap(({ rule }) => edgesOf(rule, "propertyNames"));
@@ -41,12 +47,16 @@ export function allowedAt(run: Run, top: Rule, root: unknown, path: Path): Allow
   const keys = [...names].flatMap((name) => {
     const rules = rulesOf(name);
     if (rules.some(({ rule, certain }) => rule.never && certain)) return [];
-    return { ...summarise(rules), name, required: required.includes(name) };
+    const need = always.includes(name) ? "always" : "sometimes";
+    return {
+      ...summarise(rules),
+      name,
+      required: required.includes(name) ? need : undefined,
+    } as const;
   });
   return { ...summarise(applied), keys };
 }
 
-/** While alternatives are open, a key is required if one of them requires it. */
 function requiredNow(applied: Applied[], value: unknown): string[] {
   return applied.flatMap(({ rule: { keywords } }) => [
     ...(keywords.required ?? []),

@@ -9,6 +9,9 @@ import type { Source } from "../syntax/source.ts";
 import type { Context } from "./context.ts";
 import type { Offer } from "./offers.ts";
 
+/** In the order of the menu. */
+const STANDINGS = ["required", "may be required", undefined, "already set", "deprecated"];
+
 /** Where in a buffer the offers go. */
 export interface Target {
   source: Source;
@@ -34,9 +37,9 @@ export function completionItem(
   const edits = [closing && { ...closing, text }, offer.usesList && listImport].flatMap(
     (edit) => edit || [],
   );
-  const isNeeded = key?.required && !key.isSet;
-  const rank = isNeeded ? 0 : key?.isSet || key?.deprecated ? 2 : 1;
-  const facts = [isNeeded && "required", key?.isSet && "already set", key?.types.join(" | ")];
+  const standing = key && standingOf(key);
+  const rank = STANDINGS.indexOf(standing);
+  const facts = [standing, key?.types.join(" | ")];
   const { prose, content } = client.documentation;
   return {
     label,
@@ -51,6 +54,16 @@ export function completionItem(
     additionalTextEdits:
       edits.length > 0 ? edits.map((edit) => source.textEditOf(edit)) : undefined,
   };
+}
+
+function standingOf({
+  isSet,
+  deprecated,
+  required,
+}: NonNullable<Offer["key"]>): string | undefined {
+  if (isSet) return "already set";
+  if (deprecated) return "deprecated";
+  return required === "always" ? "required" : required && "may be required";
 }
 
 /** An editor matches this against all that is replaced, which may start with `<` or a quote. */

@@ -19,7 +19,7 @@ export async function completion(
 ): Promise<CompletionItem[]> {
   const { workspace, reports, runner } = context;
   const { file } = source;
-  if (!isCode(file)) return [];
+  if (!isCode(file) || workspace.roleOfOpen(file) === "application") return [];
   const cursor = source.offsetAt(position);
   const attempt = mendAt(source, cursor, workspace.files.open.get(file)?.lastParsed);
   if (!attempt) return [];

@@ -45,7 +45,7 @@ export function diagnosticsOf(reports: Map<string, Report>, files: Files): Map<s
       ? [{ location: locate(cause), message: "The error is here." }]
       : (problem.callers ?? []).map((caller) => ({
           location: locate(caller.place),
-          message: `In ${caller.name}`,
+          message: caller.name ? `In ${caller.name}` : "Called from",
         }));
     const diagnostic: Diagnostic = { range, severity, source: "tagwise", message: problem.message };
     if (related.length > 0) diagnostic.relatedInformation = related;

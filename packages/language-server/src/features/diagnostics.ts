@@ -25,6 +25,8 @@ export class Diagnostics {
   readonly #context: Context;
   readonly #connection: Connection;
   #published = new Map<string, Published>();
+  /** The configs whose problems are published. */
+  #shown: string[] = [];
   #timer?: NodeJS.Timeout;
   #round = new AbortController();
 
@@ -65,14 +67,29 @@ export class Diagnostics {
 
   async #check(signal: AbortSignal): Promise<void> {
     const { workspace, reports } = this.#context;
-    const { files } = workspace;
+    const { open } = workspace.files;
     const shown = new Map<string, Report>();
-    for (const config of await workspace.configs()) {
-      const report = await reports.of(config, signal);
-      if (report.inputs.some((file) => files.open.has(file))) shown.set(config, report);
+    async function run(configs: string[]): Promise<void> {
+      for (const config of configs) {
+        const report = await reports.of(config, signal);
+        if (report.inputs.some((file) => open.has(file))) shown.set(config, report);
+      }
+      signal.throwIfAborted();
     }
-    signal.throwIfAborted();
 
+    // The search for other configs that import an open file may be long, and these need not wait.
+    const openConfigs = workspace.openWithRole("config");
+    if (openConfigs.length > 0 && workspace.openWithRole("part").length > 0) {
+      await run([...openConfigs, ...this.#shown.filter((config) => workspace.isConfig(config))]);
+      this.#publish(shown);
+    }
+    await run(await workspace.configs());
+    this.#publish(shown);
+  }
+
+  #publish(shown: Map<string, Report>): void {
+    const { files } = this.#context.workspace;
+    this.#shown = [...shown.keys()];
     const found = diagnosticsOf(shown, files);
     const earlier = this.#published;
     this.#published = new Map();

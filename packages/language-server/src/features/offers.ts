@@ -52,7 +52,10 @@ function formsOfKey({ kind, hasValue }: Site, name: string, types: string[], lis
       if (hasValue) return [{ insert: [name] }];
       return [{ insert: open === '"' ? [`${name}="`, '"'] : [`${name}={${open}`, `${close}}`] }];
     case "tag":
-      return isTagName(name) && types.join() !== "array" ? [{ insert: [name] }] : [];
+      if (!isTagName(name) || types.join() === "array") return [];
+      return !hasValue || types.length === 0 || types.includes("object")
+        ? [{ insert: [name] }]
+        : [];
     case "child": {
       const forms: Form[] = [];
       const others = types.filter((type) => type !== "array");

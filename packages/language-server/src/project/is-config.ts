@@ -11,7 +11,7 @@ import { localNameOf } from "../syntax/runtime-imports.ts";
 import type { Source } from "../syntax/source.ts";
 
 /** "part" is a file of JSX that a config may import. */
-export type Role = "config" | "part" | "other";
+export type Role = "config" | "part" | "application" | "other";
 
 const UI_PACKAGE =
   /^(p?react|solid-js|vue|next|hono|inferno|ink|expo|astro|tagwise\/(dom|context|markers))($|[/-])|^@(react|remix-run|solidjs|builder\.io|qwik|emotion|mui|rjsf|stencil)|^@[^/]+\/react|\.(s?css|less|svg|png)$/;
@@ -42,7 +42,10 @@ export function roleOf(source: Source): Role {
   // What does not parse cannot run, and a config should hear of its syntax error.
   if (!tree) return mayBeConfig(file) && hasConfigName(file) ? "config" : "other";
   const nodes = allNodes(tree.program);
-  if (isApplication(tree, nodes)) return "other";
+  if (usesAnotherRuntime(tree, nodes)) return "application";
+  // In a file that is plainly ours, `html` or `button` is a key like any other.
+  const isPlainlyOurs = hasConfigName(file) || importsOf(nodes).includes("tagwise/json");
+  if (!isPlainlyOurs && nodes.some(isOfPage)) return "application";
   const exported = exportsOf(tree.program);
   if (mayBeConfig(file)) {
     // A route such as `manifest.json.tsx` exports handlers, and no default.
@@ -56,23 +59,25 @@ export function roleOf(source: Source): Role {
     : "other";
 }
 
-function isApplication({ program, comments }: Tree, nodes: t.Node[]): boolean {
+function usesAnotherRuntime({ program, comments }: Tree, nodes: t.Node[]): boolean {
   if (program.directives.some(({ value }) => /^use (client|server)$/.test(value.value)))
     return true;
   if (comments?.some(({ value }) => FOREIGN_PRAGMA.test(value))) return true;
-  if (importsOf(nodes).some((name) => UI_PACKAGE.test(name))) return true;
-  return (
-    nodes.some((node) => {
-      if (node.type === "JSXAttribute")
-        return PAGE_ATTRIBUTE.test(nameOf(node)!) && node.value?.type !== "StringLiteral";
-      return node.type === "JSXElement" && PAGE_TAG.test(nameOf(node) ?? "");
-    }) && !importsOf(nodes).includes("tagwise/json")
-  );
+  return importsOf(nodes).some((name) => UI_PACKAGE.test(name));
+}
+
+function isOfPage(node: t.Node): boolean {
+  if (node.type === "JSXElement") return PAGE_TAG.test(nameOf(node) ?? "");
+  if (node.type !== "JSXAttribute") return false;
+  // An Ingress has a `className` too, which is a plain word.
+  return PAGE_ATTRIBUTE.test(nameOf(node)!) && node.value?.type !== "StringLiteral";
 }
 
 function importsOf(nodes: t.Node[]): string[] {
   return nodes.flatMap((node) => {
-    if (node.type === "ImportDeclaration") return node.source.value;
+    // Neither types nor a style sheet that is read as text make an application.
+    if (node.type === "ImportDeclaration")
+      return node.importKind === "type" || node.attributes?.length ? [] : node.source.value;
     const isRequire = node.type === "CallExpression" && nameOf(node.callee) === "require";
     return isRequire && node.arguments[0]?.type === "StringLiteral" ? node.arguments[0].value : [];
   });

@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { Inputs } from "@tagwise/config";
 import type { Run } from "../jobs/run.ts";
 import type { Source } from "../syntax/source.ts";
 import { Files, realPath } from "./files.ts";
@@ -13,6 +15,7 @@ export class Workspace {
   folders: string[] = [];
   settings: Settings = readSettings({}).settings;
   readonly #roles = new WeakMap<Source, Role>();
+  readonly #closed = new Map<string, { onDisk: Inputs; isConfig: boolean }>();
   /** The configs on disk, once something has needed them all. */
   #found?: Promise<string[]>;
 
@@ -22,18 +25,34 @@ export class Workspace {
     return this.#roles.get(source)!;
   }
 
+  /** A buffer keeps its role while it is half typed. */
   roleOfOpen(file: string): Role {
     const { source, lastParsed = source } = this.files.open.get(file)!;
     return this.roleOf(lastParsed);
   }
 
+  openWithRole(role: Role): string[] {
+    return [...this.files.open.keys()].filter((file) => this.roleOfOpen(file) === role);
+  }
+
+  isConfig(file: string): boolean {
+    if (this.files.open.has(file)) return this.roleOfOpen(file) === "config";
+    if (this.#settingsOf(file)) return existsSync(file);
+    const known = this.#closed.get(file);
+    if (known && !known.onDisk.changed()) return known.isConfig;
+    const onDisk = new Inputs();
+    const source = onDisk.add(file) && this.files.sourceOf(file);
+    const isConfig = !!source && hasSignOfConfig(source) && roleOf(source) === "config";
+    this.#closed.set(file, { onDisk, isConfig });
+    return isConfig;
+  }
+
   /** The open configs and, with `all` or if a file that they may import is open, those on disk. */
   async configs(all = false): Promise<string[]> {
-    const hasRole = (role: Role): string[] =>
-      [...this.files.open.keys()].filter((file) => this.roleOfOpen(file) === role);
-    if (!all && hasRole("part").length === 0) return hasRole("config");
+    if (!all && this.openWithRole("part").length === 0) return this.openWithRole("config");
     const found = await (this.#found ??= this.#findConfigs());
-    return [...hasRole("config"), ...found.filter((file) => !this.files.open.has(file))];
+    const closed = found.filter((file) => !this.files.open.has(file) && this.isConfig(file));
+    return [...this.openWithRole("config"), ...closed];
   }
 
   /** Call this when configs may have come or gone. */
@@ -45,11 +64,13 @@ export class Workspace {
     // A file from elsewhere, opened to be read, is no reason to run the configs around it.
     const around = [...this.files.open.keys()].map((file) => this.folderOf(file));
     const roots = this.folders.length > 0 ? this.folders : [...new Set(around)];
-    return (await findSources(roots)).filter((file) => {
-      const source = this.files.sourceOf(file);
-      const isCandidate = source && (hasSignOfConfig(source) || this.#settingsOf(file));
-      return isCandidate && this.roleOf(source) === "config";
-    });
+    const configs: string[] = [];
+    for (const file of await findSources(roots)) {
+      if (this.isConfig(file)) configs.push(file);
+      // A large application has thousands, and requests must get their turn.
+      await setImmediate();
+    }
+    return configs;
   }
 
   /** What a run of `config` needs, with `buffers` in place of the files on disk. */

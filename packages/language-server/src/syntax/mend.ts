@@ -5,13 +5,15 @@ import { parse } from "./parse.ts";
 
 /** Put at the cursor, so that there is a name or a text there even before a letter is typed. */
 const FILLER = "_";
+/** Each try parses the whole file, and the server can do nothing else meanwhile. */
+const MAX_MS = 2000;
 const CLOSER: Record<string, string> = { "{": "}", "[": "]", "(": ")", '"': '"', "'": "'" };
 
 /** What to add after the word at the cursor, and at the end of its line. Likeliest first. */
 const ENDINGS = [
   ["", ""],
-  [" />", ""],
   ["", " />"],
+  [" />", ""],
   ["", "</_>"],
   [" />", "</_>"],
   [">", ""],
@@ -37,9 +39,11 @@ export function mend(text: string, cursor: number, file: string): Mended | undef
   const wordEnd = cursor + after.match(/^[\w$-]*/)![0].length;
   // An attribute whose value has not begun.
   const fillers = /[\w$]=$/.test(before) ? [`"${FILLER}"`, FILLER] : [FILLER];
+  const deadline = performance.now() + MAX_MS;
   for (const filler of fillers) {
     for (const closers of closersFor(before, after)) {
       for (const [atWord, atLine] of ENDINGS) {
+        if (performance.now() > deadline) return undefined;
         const mended = attempt(text, file, cursor + filler.indexOf(FILLER), [
           [cursor, filler],
           [wordEnd, closers + atWord],

@@ -22,7 +22,7 @@ export interface Site {
   marking: Edit;
   /** The keys that are written beside it. */
   written: string[];
-  /** For an attribute or a property: whether its value is there already. */
+  /** For an attribute or a property: whether its value is there already. For a tag: its attributes. */
   hasValue?: boolean;
   /** For a tag: its name in the closing tag. */
   closing?: Span;
@@ -105,5 +105,5 @@ function tagSite({ isTyped }: Mended, element: t.JSXElement, parent: t.Node): Si
     return { ...shared, kind: "child", span: { start: element.start!, end: name.end! } };
   const closing =
     element.closingElement && isTyped(element.end! - 1) ? closingNameOf(element) : undefined;
-  return { ...shared, kind: "tag", span: spanOf(name), closing };
+  return { ...shared, kind: "tag", span: spanOf(name), closing, hasValue: attributes.length > 0 };
 }
