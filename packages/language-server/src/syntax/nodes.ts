@@ -21,9 +21,12 @@ export function trimmedSpanOf(node: t.Node, text: string): Span {
 }
 
 function childrenOf(node: t.Node): t.Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value) => typeof value?.type === "string");
+  const children: t.Node[] = [];
+  for (const field of Object.values(node)) {
+    if (Array.isArray(field)) for (const item of field) if (item?.type) children.push(item);
+    if (typeof field?.type === "string") children.push(field);
+  }
+  return children;
 }
 
 export function allNodes(root: t.Node): t.Node[] {
