@@ -30,7 +30,7 @@ export function readDataFile(
   let places: { builder: PlaceBuilder; root: Member<number> } | undefined;
   function readPlaces(): NonNullable<typeof places> {
     const builder = new PlaceBuilder();
-    return { builder, root: parse(new SourceText(text, file), builder, options).root };
+    return { builder, root: parse(new SourceText(text, file), builder, { ...options, isValid: true }).root };
   }
 
   return {

@@ -70,9 +70,16 @@ function decode(bytes: Buffer, file: string): string {
     }
   }
   if (!isUtf8(bytes)) {
-    const lines = bytes.toString("latin1").split("\n");
-    const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+    const line = firstBadLine(bytes);
     refuse(`Line ${line} is not valid UTF-8: it may be in a legacy encoding such as Windows-1252.`);
   }
   return bytes.toString("utf8");
+}
+
+/** Decoding replaces what is not UTF-8, so that is where the bytes first fail to come back. */
+function firstBadLine(bytes: Buffer): number {
+  const again = Buffer.from(bytes.toString("utf8"));
+  let line = 1;
+  for (let at = 0; at < bytes.length && bytes[at] === again[at]; at++) if (bytes[at] === 10) line++;
+  return line;
 }

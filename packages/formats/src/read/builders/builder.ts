@@ -38,6 +38,8 @@ export interface ParseOptions extends YamlOptions {
    * keys, spellings on which YAML's readers disagree, and empty documents.
    */
   faithful?: boolean;
+  /** The text has been parsed before, so its syntax needs no judging. */
+  isValid?: boolean;
   /** Is told how many values there are so far, and may throw. */
   checkCount?: (values: number) => void;
 }

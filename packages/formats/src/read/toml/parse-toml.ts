@@ -23,7 +23,7 @@ export function parse<Node>(
     if (!(error instanceof TagwiseError)) checkSyntax(source, indexKeys);
     throw error;
   }
-  checkSyntax(source, indexKeys);
+  if (!options.isValid) checkSyntax(source, indexKeys);
   return parsed;
 }
 

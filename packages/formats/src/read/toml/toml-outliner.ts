@@ -30,13 +30,12 @@ export interface Span {
 
 /** A table or an array of tables, which later lines may add to. */
 interface Table<Node> {
+  id: number;
   collection: Collection<Node>;
   /** In the whole file. */
   depth: number;
   shape: Shape;
   order?: KeyOrder;
-  /** Those inside it that a header or a dotted key made. */
-  inner?: Map<string, Table<Node>>;
   /** The member whose value it is. */
   member?: Member<Node>;
   /** In an array of tables, the one that headers and dotted keys lead into. */
@@ -51,6 +50,9 @@ export class TomlOutliner<Node> {
   readonly #faithful: boolean | undefined;
   readonly #tally: Tally;
   readonly #indexKeys: Span[];
+  /** Those that a header or a dotted key made, by their parent's id and their key. */
+  readonly #tables = new Map<string, Table<Node>>();
+  #opened = 0;
   #at = 0;
 
   /** Keys that are whole numbers are added to `indexKeys`. */
@@ -116,12 +118,13 @@ export class TomlOutliner<Node> {
   }
 
   #inner(parent: Table<Node>, { name, start }: Span, kind: Opening["kind"]): Table<Node> {
-    let table = parent.inner?.get(name);
+    const fullName = [parent.id, name].join(".");
+    let table = this.#tables.get(fullName);
     if (table) return table;
     table = this.#open(kind, parent.depth + 1);
     table.member = { key: name, value: table.collection.node, start, implied: true };
     this.#add(parent, table.member);
-    (parent.inner ??= new Map()).set(name, table);
+    this.#tables.set(fullName, table);
     return table;
   }
 
@@ -134,7 +137,8 @@ export class TomlOutliner<Node> {
 
   #open(kind: Opening["kind"], depth: number): Table<Node> {
     this.#tally.collection(this.#at, depth);
-    return { collection: this.#builder.open({ kind }), depth, shape: this.#tally.emptyShape };
+    const collection = this.#builder.open({ kind });
+    return { id: this.#opened++, collection, depth, shape: this.#tally.emptyShape };
   }
 
   #member(depth: number, key?: string, start = this.#at): Member<Node> {
