@@ -15,6 +15,8 @@ export interface ReadOptions extends ValueMakers {
   /** Reads YAML as that program does. It wins over `yamlVersion`. */
   yamlReader?: YamlReader;
   yamlVersion?: YamlVersion;
+  /** Is told how many values there are so far, and may throw: for a limit lower than the usual. */
+  checkCount?: (values: number) => void;
 }
 
 const howToChoose =
@@ -25,13 +27,13 @@ const howToChoose =
  * like it, or else YAML.
  */
 export function loadData(file: string, options: ReadOptions = {}): DataFile {
-  const { text = readText(file), format, yamlReader, yamlVersion, ...makers } = options;
+  const { text = readText(file), format, yamlReader, yamlVersion, ...others } = options;
   checkChoice("format", format, INPUT_FORMATS);
   checkChoice("YAML reader", yamlReader, YAML_READERS);
   checkChoice("YAML version", yamlVersion, YAML_VERSIONS);
   const chosen = format ?? inputFormatOfFile(file) ?? (/^\s*[{[/]/.test(text) ? "json" : "yaml");
   const yaml = { reader: yamlReader, version: yamlVersion, howToChoose };
-  return reader().readDataFile(text, file, chosen, { ...makers, ...yaml });
+  return reader().readDataFile(text, file, chosen, { ...others, ...yaml });
 }
 
 /** Refuses an option's value that is not among `choices`. */

@@ -23,14 +23,17 @@ export function readDataFile(
 ): DataFile {
   const source = new SourceText(text, file);
   const parse = parserOf(format);
-  const plain = format === "json" ? readPlainJson(source) : undefined;
+  const plain = format === "json" ? readPlainJson(source, options.checkCount) : undefined;
   const { value, hasWholeFloats } = plain ?? readValue(source, parse, options);
 
   // Few builds need a place, so the text is parsed for them only when one does.
   let places: { builder: PlaceBuilder; root: Member<number> } | undefined;
   function readPlaces(): NonNullable<typeof places> {
     const builder = new PlaceBuilder();
-    return { builder, root: parse(new SourceText(text, file), builder, { ...options, isValid: true }).root };
+    return {
+      builder,
+      root: parse(new SourceText(text, file), builder, { ...options, isValid: true }).root,
+    };
   }
 
   return {

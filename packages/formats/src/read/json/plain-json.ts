@@ -10,8 +10,9 @@ import { Tally } from "../tally.ts";
  */
 export function readPlainJson(
   source: SourceText,
+  checkCount: ((values: number) => void) | undefined,
 ): { value: unknown; hasWholeFloats: boolean } | undefined {
-  const written = survey(source);
+  const written = survey(source.text, new Tally(source, checkCount));
   if (!written) return undefined;
   let value: unknown;
   try {
@@ -24,9 +25,7 @@ export function readPlainJson(
 }
 
 /** Checks the limits. Gives nothing for a comment, a key that may move or a number that needs care. */
-function survey(source: SourceText): { keys: number; hasWholeFloats: boolean } | undefined {
-  const { text } = source;
-  const tally = new Tally(source);
+function survey(text: string, tally: Tally): { keys: number; hasWholeFloats: boolean } | undefined {
   const word = /[\w.+-]+/y;
   let keys = 0;
   let hasWholeFloats = false;
