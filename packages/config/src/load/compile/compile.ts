@@ -1,9 +1,8 @@
-import { type TransformOptions, transformFromAstSync, transformSync } from "@babel/core";
+import { type TransformOptions, transformSync } from "@babel/core";
 import preset from "@tagwise/babel-preset";
 import { TagwiseError } from "@tagwise/problems";
 import { explainSyntaxError } from "../../slips/explain-syntax-error.ts";
 import { trapsPlugin } from "../../slips/traps-plugin.ts";
-import { instrument } from "../../trace/instrument.ts";
 import { type CompiledModule, HOST, type Source } from "../compiled-module.ts";
 import { type Facts, hostPlugin } from "./host-plugin.ts";
 import { syntaxPlugins } from "./syntax-plugins.ts";
@@ -34,14 +33,13 @@ export function compile(
   const warnings: CompiledModule["warnings"] = [];
   const facts = {} as Facts;
   try {
-    // Two passes, so that the second sees just the imports that TypeScript keeps and JSX adds.
-    const { ast, metadata } = transformSync(text, {
+    const { code, map, metadata } = transformSync(text, {
       ...ISOLATED,
       caller: { name: "tagwise", readsTagwiseWarnings: true } as { name: string },
-      ast: true,
-      code: false,
+      sourceMaps,
       sourceType: source.isModule ? "module" : "unambiguous",
-      presets: [preset],
+      // Presets run from the last to the first, and after plugins.
+      presets: [{ plugins: [hostPlugin(source, facts)] }, preset],
       plugins: [trapsPlugin(warnings), ...syntaxPlugins(source)],
       parserOpts: {
         plugins: ["deprecatedImportAssert"],
@@ -51,9 +49,6 @@ export function compile(
     })!;
     for (const { message, line, column } of (metadata as PresetMetadata).tagwise?.warnings ?? [])
       warnings.push({ at: [line, column], message });
-    if (source.traced) instrument(ast!, text);
-    const plugins = [hostPlugin(facts)];
-    const { code, map } = transformFromAstSync(ast!, text, { ...ISOLATED, sourceMaps, plugins })!;
     return { compiled: { ...facts, ...wrap(code!, facts), warnings }, map };
   } catch (cause) {
     throw toSourceError(cause as Error, source, file);

@@ -1,5 +1,6 @@
-import { type NodePath, type PluginObj, types as t } from "@babel/core";
-import { HOST, type ModuleHost } from "../compiled-module.ts";
+import { type NodePath, type PluginObj, type Visitor, types as t } from "@babel/core";
+import { instrument } from "../../trace/instrument.ts";
+import { HOST, type ModuleHost, type Source } from "../compiled-module.ts";
 import { positionOf } from "../syntax-position.ts";
 import { type Links, unlink } from "./unlink.ts";
 
@@ -13,39 +14,50 @@ function host(member: keyof ModuleHost): t.MemberExpression {
   return t.memberExpression(t.identifier(HOST), t.identifier(member));
 }
 
-/** Hands to the loader what a function's body has no form for, and fills `facts` in. */
-export function hostPlugin(facts: Partial<Facts>): PluginObj {
-  function noteAwait(path: NodePath): void {
-    // A computed key is evaluated outside its method.
-    const inFunction = path.find((step) => step.key !== "key" && !!step.parentPath?.isFunction());
-    if (!inFunction) facts.awaitsAtTopLevel = true;
-  }
-
+/**
+ * Hands to the loader what a function's body has no form for, and fills `facts` in. It comes last,
+ * so that it sees just the imports that TypeScript keeps and JSX adds.
+ */
+export function hostPlugin({ text, traced }: Source, facts: Partial<Facts>): PluginObj {
   return {
-    visitor: {
-      Program(program) {
-        const { node, scope } = program;
-        node.interpreter = null;
-        facts.isEsm = node.sourceType === "module";
-        facts.usesCommonJs = scope.hasGlobal("module") || scope.hasGlobal("exports");
-        facts.awaitsAtTopLevel = false;
-        Object.assign(facts, unlink(program));
-      },
-      AwaitExpression: noteAwait,
-      ForOfStatement(path) {
-        if (path.node.await) noteAwait(path);
-      },
-      MetaProperty(path) {
-        if (path.node.meta.name === "import") path.replaceWith(host("meta"));
-      },
-      CallExpression({ node }) {
-        if (t.isImport(node.callee)) node.callee = t.inherits(host("import"), node.callee);
-      },
-      ThrowStatement({ node }) {
-        const position = positionOf(node)?.map((number) => t.numericLiteral(number));
-        if (position)
-          node.argument = t.callExpression(host("throwing"), [node.argument, ...position]);
-      },
+    visitor: {},
+    post({ ast, path: program }) {
+      const { node, scope } = program;
+      if (traced) instrument(ast, text);
+      facts.awaitsAtTopLevel = false;
+      if (HOST_SYNTAX.test(text)) program.traverse(hostSyntax, facts);
+      // The plugins before have added and moved uses of variables.
+      scope.crawl();
+      node.interpreter = null;
+      facts.isEsm = node.sourceType === "module";
+      facts.usesCommonJs = scope.hasGlobal("module") || scope.hasGlobal("exports");
+      Object.assign(facts, unlink(program));
     },
   };
+}
+
+/** Most configs have none of it, and are spared a walk. */
+const HOST_SYNTAX = /\b(await|throw)\b|\bimport\s*[.(/]/;
+
+const hostSyntax: Visitor<Partial<Facts>> = {
+  AwaitExpression: noteAwait,
+  ForOfStatement(path, facts) {
+    if (path.node.await) noteAwait(path, facts);
+  },
+  MetaProperty(path) {
+    if (path.node.meta.name === "import") path.replaceWith(host("meta"));
+  },
+  CallExpression({ node }) {
+    if (t.isImport(node.callee)) node.callee = t.inherits(host("import"), node.callee);
+  },
+  ThrowStatement({ node }) {
+    const position = positionOf(node)?.map((number) => t.numericLiteral(number));
+    if (position) node.argument = t.callExpression(host("throwing"), [node.argument, ...position]);
+  },
+};
+
+function noteAwait(path: NodePath, facts: Partial<Facts>): void {
+  // A computed key is evaluated outside its method.
+  const inFunction = path.find((step) => step.key !== "key" && !!step.parentPath?.isFunction());
+  if (!inFunction) facts.awaitsAtTopLevel = true;
 }
