@@ -81,7 +81,7 @@ export class PreScanner implements Scanner {
       this.tag = this.recent.endsWith("\\<") ? "" : character;
     } else if (this.tag !== "") {
       this.tag += character;
-      this.inComment = this.tag === "<!--";
+      this.inComment = this.tag === "<!--" && !this.inSpan;
       if (character === ">" && !this.inSpan) this.count(this.tag);
       else if (character === ">" && CLOSER.test(this.tag)) this.undecided = this.tag;
       if (character === ">" || this.inComment) this.tag = "";
