@@ -22,15 +22,15 @@ let componentCount = 0;
  * Which instance a nested component is can be told only when the whole of its parent's JSX is
  * known. If the render uses it before that, its class, its key and its order have to do.
  */
-function patchEarly(draft: ComponentSlot, { owner, drafts }: Render): void {
+const patchEarly = (draft: ComponentSlot, { owner, drafts }: Render): void => {
   const isAlike = (other: MadeSlot): boolean =>
     other.type === draft.type && other.key === (draft.key ?? other.key);
   const previous = owner.drafts!.filter(isAlike)[drafts.filter(isAlike).indexOf(draft)];
   pair(draft, previous && current(previous));
   patch(draft, false);
-}
+};
 
-function evaluateClass(draft: ComponentSlot): Node {
+const evaluateClass = (draft: ComponentSlot): Node => {
   const render = rendering;
   if (render?.owner.drafts) {
     draft.patchEarly = () => patchEarly(draft, render);
@@ -40,10 +40,15 @@ function evaluateClass(draft: ComponentSlot): Node {
   const [first, second] = nodesOf(draft);
   // Several roots are still in the fragment that they were rendered into.
   return second ? first!.parentNode! : first!;
-}
+};
 
 /** What both the classic and the automatic runtime come down to. */
-export function evaluateTag(type: unknown, given: Props, children: unknown[], key: unknown): Node {
+export const evaluateTag = (
+  type: unknown,
+  given: Props,
+  children: unknown[],
+  key: unknown,
+): Node => {
   if (typeof type === "string") return buildElement(type, given, children, key);
   if (typeof type !== "function") {
     refuse(`${type} is not a tag or a function`, "Check how the component is imported");
@@ -61,4 +66,4 @@ export function evaluateTag(type: unknown, given: Props, children: unknown[], ke
   slot.id = ++componentCount;
   slot.given = list;
   return evaluateClass(slot);
-}
+};

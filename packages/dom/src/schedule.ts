@@ -17,21 +17,21 @@ export let update = 0;
 export let lastMove = 0;
 let waiting: (() => void)[] | undefined;
 
-export function expectMove(): void {
+export const expectMove = (): void => {
   lastMove = update;
-}
+};
 
 /** Runs `job` as soon as no update is under way, which is usually now. */
-export function whenIdle(job: () => void): void {
+export const whenIdle = (job: () => void): void => {
   if (waiting) waiting.push(job);
   else job();
-}
+};
 
 /**
  * Runs `work` as part of an update, and gives its JSX to `render`, or to none. The outermost call
  * then runs the jobs that had to wait.
  */
-export function inUpdate(work: () => void, render?: Render): void {
+export const inUpdate = (work: () => void, render?: Render): void => {
   const outerRender = rendering;
   const outerJobs = waiting;
   const jobs = outerJobs ?? [];
@@ -45,4 +45,4 @@ export function inUpdate(work: () => void, render?: Render): void {
     waiting = outerJobs;
   }
   if (!outerJobs) for (const job of jobs) job();
-}
+};

@@ -128,10 +128,10 @@ export type Slotted = ChildNode & { [SLOT]?: Slot; component?: Instance };
 /** The slot that is in the page for `slot`: its twin if it has one. */
 export const current = <Kind extends Slot>(slot: Kind): Kind => (slot.twin ?? slot) as Kind;
 
-export function slotOf(node: Slotted): Slot {
+export const slotOf = (node: Slotted): Slot => {
   node[SLOT] ??= { kind: "foreign", node };
   return current(node[SLOT]);
-}
+};
 
 export const isElement = (node: Node): node is HTMLElement & Slotted => node.nodeType === 1;
 
@@ -139,11 +139,11 @@ export const nodesOf = (slot: Slot): Slotted[] =>
   slot.node ? [slot.node] : slot.children.flatMap(nodesOf);
 
 /** The one node that stands for a slot. Of several, that is the first element. */
-export function rootOf(slot: Slot): ChildNode {
+export const rootOf = (slot: Slot): ChildNode => {
   if (slot.node) return slot.node;
   const nodes = nodesOf(slot);
   return nodes.find(isElement) ?? nodes[0]!;
-}
+};
 
 /** Where an element's children go. */
 export const insideOf = (element: Element, tag: string): ParentNode =>

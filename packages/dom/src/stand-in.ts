@@ -2,12 +2,12 @@ import { memoize } from "./memoize.ts";
 import { SLOT, current, rootOf, type ComponentSlot, type Slotted } from "./slot.ts";
 
 /** The node that `value` stands in for; any other value as it is. */
-export function live<Value>(value: Value): Value {
+export const live = <Value>(value: Value): Value => {
   const slot = (value as Slotted | undefined)?.[SLOT];
   if (!slot) return value;
   (slot as ComponentSlot).patchEarly?.();
   return rootOf(current(slot)) as Value;
-}
+};
 
 /** It inherits from the node's own prototype, so that `instanceof` still holds. */
 const forwardingPrototype = memoize(

@@ -8,12 +8,12 @@ import { appendChildren } from "./children.ts";
 import { startDraft } from "./drafts.ts";
 
 /** Makes a real element. Inside a render it is a draft too, which may or may not be shown. */
-export function buildElement(
+export const buildElement = (
   tag: string,
   props: Props,
   children: unknown[],
   key: unknown,
-): Element {
+): Element => {
   const element = createInNamespace(tag, props);
   if (rendering) startDraft("element", tag, element, props, key);
   setProps(element, tag, props);
@@ -28,6 +28,6 @@ export function buildElement(
     initField(element, props);
     if (rendering) watchField(element);
   }
-  if (!rendering) setRef(props.ref, () => element);
+  if (!rendering) setRef(props.ref, { node: element });
   return element;
-}
+};

@@ -5,21 +5,21 @@ import { isFromThisRender, unitOf } from "./drafts.ts";
 
 export type FunctionComponent = (props: Props, children: unknown[]) => unknown;
 
-function toNode(result: unknown): Slotted {
+const toNode = (result: unknown): Slotted => {
   const node = result as Slotted | undefined;
   return (node?.[SLOT] || node?.nodeType ? node : buildFragment([result])) as Slotted;
-}
+};
 
 /**
  * A function component has no slot of its own, so what it returns takes on its name and its key.
  * It goes by name, since a function that is declared inside render() is new each time.
  */
-export function callFunction(
+export const callFunction = (
   type: FunctionComponent,
   props: Props,
   children: unknown[],
   key: unknown,
-): Node {
+): Node => {
   const render = rendering;
   if (!render) return toNode(type(props, children));
 
@@ -39,4 +39,4 @@ export function callFunction(
     if (key != null) slot.key = [key, slot.key];
   }
   return node;
-}
+};

@@ -22,32 +22,32 @@ let walkCount = 0;
 const CONTENT = Symbol();
 type Fragment = DocumentFragment & { [CONTENT]?: Node[] };
 
-function takeContent(fragment: Fragment): Node[] {
+const takeContent = (fragment: Fragment): Node[] => {
   if (fragment.firstChild) fragment[CONTENT] = [...fragment.childNodes];
   fragment.textContent = "";
   return fragment[CONTENT] ?? [];
-}
+};
 
 /** A child passes through several lists if it is in a fragment or is given to a function. */
 const extend = (path: string | number | undefined, step: number): string | number =>
   path === undefined ? step : `${path}-${step}`;
 
-function draftText(text: string): Slotted {
+const draftText = (text: string): Slotted => {
   const node = document.createTextNode(text);
   startDraft<TextSlot>("text", "", node).text = text;
   return node;
-}
+};
 
-function mustWait(slot: Slot): boolean {
+const mustWait = (slot: Slot): boolean => {
   if (slot.isDraft) return !slot.node;
   // Putting a node in a draft would take it out of the page.
   return !!rendering && (!!rendering.owner.drafts || rootOf(slot).isConnected);
-}
+};
 
 const append = (parent: ParentNode, node: ChildNode): Node =>
   parent.appendChild(fitNamespace(node, parent));
 
-function addSlotted(walk: Walk, node: Slotted, position: number): void {
+const addSlotted = (walk: Walk, node: Slotted, position: number): void => {
   const slot = unitOf(node);
   // The roots of one component come one after the other, and count once.
   if (slot.seenIn === walk.id) return;
@@ -62,9 +62,9 @@ function addSlotted(walk: Walk, node: Slotted, position: number): void {
   else if (mustWait(slot)) parent.appendChild(placeholderFor(slot));
   else if (slot.node) append(parent, slot.node);
   else for (const root of nodesOf(slot)) append(parent, root);
-}
+};
 
-function add(walk: Walk, child: unknown, position: number): void {
+const add = (walk: Walk, child: unknown, position: number): void => {
   if (child == null || typeof child === "boolean") return;
   const { parent, list } = walk;
   if (typeof child !== "object" && typeof child !== "function") {
@@ -91,25 +91,27 @@ function add(walk: Walk, child: unknown, position: number): void {
       `Turn the ${typeof child} into one first`,
     );
   }
-}
+};
 
-function addAll(children: unknown[], parent?: ParentNode, list?: unknown[]): void {
+const addAll = (children: unknown[], parent?: ParentNode, list?: unknown[]): void => {
   const walk = { id: ++walkCount, length: children.length, parent, list };
-  children.forEach((child, position) => add(walk, child, position));
-}
+  for (let position = 0; position < children.length; position++) {
+    add(walk, children[position], position);
+  }
+};
 
 export const appendChildren = (parent: ParentNode, children: unknown[]): void =>
   addAll(children, parent);
 
 /** What is left of `children` without arrays, fragments, booleans, null and undefined. */
-export function flattenChildren(children: unknown[]): unknown[] {
+export const flattenChildren = (children: unknown[]): unknown[] => {
   const list: unknown[] = [];
   addAll(children, undefined, list);
   return list;
-}
+};
 
-export function buildFragment(children: unknown[]): DocumentFragment {
+export const buildFragment = (children: unknown[]): DocumentFragment => {
   const fragment = document.createDocumentFragment();
   appendChildren(fragment, children);
   return fragment;
-}
+};

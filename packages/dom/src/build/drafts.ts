@@ -8,13 +8,13 @@ const NO_CHILDREN: Slot[] = [];
  * Starts the slot of something that JSX made. Every kind gets the same fields, those that are
  * filled in later included, because V8 is much faster with objects of one layout.
  */
-export function startDraft<Kind extends MadeSlot>(
+export const startDraft = <Kind extends MadeSlot>(
   kind: Kind["kind"],
   type: Kind["type"],
   node: Slotted | undefined,
   props?: Props,
   key?: unknown,
-): Kind {
+): Kind => {
   const slot = {
     kind,
     type,
@@ -28,6 +28,7 @@ export function startDraft<Kind extends MadeSlot>(
     isDraft: true,
     children: NO_CHILDREN,
     attributes: undefined,
+    text: undefined,
     shape: undefined,
     position: undefined,
     seenIn: undefined,
@@ -36,13 +37,13 @@ export function startDraft<Kind extends MadeSlot>(
   if (node) node[SLOT] = slot;
   rendering?.drafts.push(slot);
   return slot;
-}
+};
 
 export const isFromThisRender = (slot: Slot): slot is MadeSlot =>
   slot.madeIn === update && slot.owner === rendering?.owner;
 
 /** The node's slot or, since a component's roots go together, the outermost component's. */
-export function unitOf(node: Slotted): Slot {
+export const unitOf = (node: Slotted): Slot => {
   let slot = slotOf(node);
   while (slot.host) {
     const { host } = slot;
@@ -52,4 +53,4 @@ export function unitOf(node: Slotted): Slot {
     else slot = host;
   }
   return slot;
-}
+};

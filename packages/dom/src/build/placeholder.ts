@@ -3,7 +3,7 @@ import { SLOT, current, nodesOf, type Slot, type Slotted } from "../slot.ts";
 import { makeStandIn } from "../stand-in.ts";
 
 /** Holds a place in a draft for nodes that must not leave the page, or do not exist yet. */
-export function placeholderFor(slot: Slot): ChildNode {
+export const placeholderFor = (slot: Slot): ChildNode => {
   const placeholder: Slotted = document.createTextNode("");
   const { replaceWith } = placeholder;
   placeholder[SLOT] = slot;
@@ -11,4 +11,4 @@ export function placeholderFor(slot: Slot): ChildNode {
   // Recording takes it out, unless it was put in a node that other code made.
   whenIdle(() => replaceWith.apply(placeholder, nodesOf(current(slot))));
   return makeStandIn(placeholder);
-}
+};

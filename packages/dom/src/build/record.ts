@@ -12,13 +12,15 @@ import {
 import { unitOf } from "./drafts.ts";
 
 /** A draft's children. Its placeholders have then done their job, and are taken out. */
-export function recordChildren(parent: Node): Slot[] {
+export const recordChildren = (parent: Node): Slot[] => {
   const slots: Slot[] = [];
   let lastKept: ChildNode | undefined;
+  let lastUnit: Slot | undefined;
   let child = parent.firstChild;
   while (child) {
     const unit = unitOf(child);
-    if (unit !== slots.at(-1)) slots.push(unit);
+    if (unit !== lastUnit) slots.push(unit);
+    lastUnit = unit;
     const slot = slotOf(child);
     if (slot.node === child) {
       slot.parent = parent;
@@ -27,21 +29,22 @@ export function recordChildren(parent: Node): Slot[] {
     // A placeholder is a stand-in, and would answer with the sibling of the node in the page.
     child = lastKept ? lastKept.nextSibling : parent.firstChild;
   }
-  return slots;
-}
+  // A copy has no room to grow, which would add much to what is kept for an element.
+  return slots.slice();
+};
 
 /**
  * Reads a draft element from the DOM, so that what the render did to it by hand counts. This waits
  * until it is needed, since a component may yet change the children that it is given.
  */
-export function record(slot: ElementSlot): ElementSlot {
+export const record = (slot: ElementSlot): ElementSlot => {
   if (slot.attributes) return slot;
   const { node } = slot;
   slot.attributes = {};
   for (const name of node.getAttributeNames()) slot.attributes[name] = node.getAttribute(name)!;
   slot.children = recordChildren(insideOf(node, slot.type));
   return slot;
-}
+};
 
 /** What stands between an element's or a component's tags. */
 export const childrenOf = (slot: ElementSlot | ComponentSlot): Slot[] =>
@@ -50,7 +53,7 @@ export const childrenOf = (slot: ElementSlot | ComponentSlot): Slot[] =>
     : slot.given.flatMap((child) => ((child as Slotted)[SLOT] ? slotOf(child as Slotted) : []));
 
 /** An element's content as one string: its raw HTML, or its text if it holds nothing else. */
-export function textOf({ props, children }: ElementOutput): string | undefined {
+export const textOf = ({ props, children }: ElementOutput): string | undefined => {
   const html = rawHtmlOf(props);
   if (html) return html;
   let text = "";
@@ -59,4 +62,4 @@ export function textOf({ props, children }: ElementOutput): string | undefined {
     text += child.text;
   }
   return text;
-}
+};

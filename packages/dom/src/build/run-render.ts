@@ -10,7 +10,7 @@ export interface RenderOutput {
 }
 
 /** Calls a component's `render()`, and collects what it builds. */
-export function runRender(owner: ComponentSlot): RenderOutput {
+export const runRender = (owner: ComponentSlot): RenderOutput => {
   const render = { owner, drafts: [], maker: "" };
   const fragment = document.createDocumentFragment();
   inUpdate(() => appendChildren(fragment, [owner.instance!.render()]), render);
@@ -18,4 +18,4 @@ export function runRender(owner: ComponentSlot): RenderOutput {
   // An empty text node keeps the place of a component that shows nothing.
   if (!fragment.firstChild) fragment.append("");
   return { fragment, roots: recordChildren(fragment) };
-}
+};

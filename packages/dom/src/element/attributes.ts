@@ -26,14 +26,14 @@ const attributeName = memoize((prop, element: HTMLElement): string => {
   return prop;
 });
 
-function writeAttribute(element: Element, name: string, value: string): void {
+const writeAttribute = (element: Element, name: string, value: string): void => {
   // `xml:space` and `xml:lang` have no effect outside their namespace.
   if (name.startsWith("xml:")) {
     element.setAttributeNS("http://www.w3.org/XML/1998/namespace", name, value);
   } else element.setAttribute(name, value);
-}
+};
 
-export function setAttribute(element: HTMLElement, prop: string, value: unknown): void {
+export const setAttribute = (element: HTMLElement, prop: string, value: unknown): void => {
   const name = attributeName(prop, element);
   // The 0 is as in `disabled={items.length}`.
   const isFlag = typeof value === "boolean" || (value === 0 && element[prop as "hidden"] === false);
@@ -45,14 +45,14 @@ export function setAttribute(element: HTMLElement, prop: string, value: unknown)
     if ("ownerSVGElement" in element) writeAttribute(element, name, text);
     else element.className = text;
   } else writeAttribute(element, name, value as string);
-}
+};
 
 /** Applies what differs between two renders, so that what other code changed stays. */
-export function mergeAttributes(
+export const mergeAttributes = (
   element: HTMLElement,
   was: ElementOutput,
   now: ElementOutput,
-): void {
+): void => {
   for (const name in { ...was.attributes, ...now.attributes }) {
     const before = was.attributes[name];
     const after = now.attributes[name];
@@ -66,4 +66,4 @@ export function mergeAttributes(
       whenIdle(() => element.setAttribute(name, after));
     } else writeAttribute(element, name, after);
   }
-}
+};

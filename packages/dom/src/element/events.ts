@@ -26,8 +26,8 @@ const bindingOf = memoize((prop, element: Element): Binding => {
   };
 });
 
-export function listen(element: Element & Slotted, prop: string, handler: EventListener): void {
+export const listen = (element: Element & Slotted, prop: string, handler: EventListener): void => {
   const { types, capture, callLatest } = bindingOf(prop, element);
   const listener = element[SLOT]?.kind === "element" ? callLatest : handler;
   for (const type of types) element.addEventListener(type, listener, capture);
-}
+};

@@ -11,7 +11,7 @@ export const isField: (tag: string) => boolean = memoize((tag) =>
 const isSelect = (field: Element): field is HTMLSelectElement => field.localName === "select";
 
 /** Sets a field's value without disturbing its caret or its input method. */
-function setValue(field: TextField, value: unknown): void {
+const setValue = (field: TextField, value: unknown): void => {
   const { composition } = slotOf(field) as ElementSlot;
   if (composition) {
     composition.waitingValue = value;
@@ -27,17 +27,17 @@ function setValue(field: TextField, value: unknown): void {
   // The caret moves only with a change that comes before it.
   const isChangeAfterCaret = text.startsWith(shown.slice(0, caret));
   field.selectionEnd = isChangeAfterCaret ? caret : Math.max(0, caret + text.length - shown.length);
-}
+};
 
-export function endComposition(field: Element): void {
+export const endComposition = (field: Element): void => {
   const slot = slotOf(field) as ElementSlot;
   const value = slot.composition?.waitingValue;
   slot.composition = undefined;
   if (value != null) setValue(field as TextField, value);
-}
+};
 
 /** Notes what the user does to a field, which the DOM does not tell afterwards. */
-export function watchField(field: Element): void {
+export const watchField = (field: Element): void => {
   const slot = slotOf(field) as ElementSlot;
   function note({ type }: Event): void {
     if (type === "input") slot.isEdited = true;
@@ -48,10 +48,10 @@ export function watchField(field: Element): void {
   for (const type of ["input", "compositionstart", "compositionend"]) {
     field.addEventListener(type, note, true);
   }
-}
+};
 
 /** Gives a new field its value. Call it last: that depends on the options, type and range. */
-export function initField(element: Element, props: Props): void {
+export const initField = (element: Element, props: Props): void => {
   const value = props.value ?? props.defaultValue;
   if (value == null) return;
   if (isSelect(element)) return choose(element, props);
@@ -59,10 +59,10 @@ export function initField(element: Element, props: Props): void {
   // Only a change of value puts the caret at the end.
   field.value = "";
   field.value = `${value}`;
-}
+};
 
 /** Call before a field is patched. What it returns settles the field's value afterwards. */
-export function prepareField(slot: ElementSlot, props: Props): () => void {
+export const prepareField = (slot: ElementSlot, props: Props): (() => void) => {
   const value = props.value ?? "";
   const hasNewValue = `${value}` !== `${slot.props.value ?? ""}`;
   if (isSelect(slot.node)) return prepareSelect(slot.node, slot, hasNewValue);
@@ -79,4 +79,4 @@ export function prepareField(slot: ElementSlot, props: Props): () => void {
     else if (followsDefault && field.defaultValue !== oldDefault)
       setValue(field, field.defaultValue);
   };
-}
+};

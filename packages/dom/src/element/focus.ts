@@ -10,7 +10,7 @@ const focusedNear = (node: Node): HTMLElement =>
 export const holdsFocus = (node: Node): boolean => node.contains(focusedNear(node));
 
 /** A listener that selects the text on focus, or closes an editor on blur, must not hear of a move. */
-function withoutFocusEvents(node: Node, work: () => void): void {
+const withoutFocusEvents = (node: Node, work: () => void): void => {
   const root = node.getRootNode();
   const stop = (event: Event): void => event.stopPropagation();
   for (const type of FOCUS_EVENTS) root.addEventListener(type, stop, true);
@@ -19,10 +19,10 @@ function withoutFocusEvents(node: Node, work: () => void): void {
   } finally {
     for (const type of FOCUS_EVENTS) root.removeEventListener(type, stop, true);
   }
-}
+};
 
 /** Runs `takeOut`, which takes `node` out of the page. If it comes back, so does its focus. */
-export function keepFocus(node: Node, takeOut: () => void): void {
+export const keepFocus = (node: Node, takeOut: () => void): void => {
   if (lastMove !== update || !holdsFocus(node)) return takeOut();
   const focused = focusedNear(node);
   withoutFocusEvents(node, takeOut);
@@ -32,4 +32,4 @@ export function keepFocus(node: Node, takeOut: () => void): void {
     if (document.activeElement !== document.body) return;
     withoutFocusEvents(focused, () => focused.focus({ preventScroll: true }));
   });
-}
+};

@@ -24,16 +24,16 @@ const namespaceOf = memoize((tag): "html" | "svg" | "either" => {
   return !tag.includes("-") && /Unknown/.test(`${document.createElement(tag)}`) ? "either" : "html";
 });
 
-export function createInNamespace(tag: string, props: Props): HTMLElement {
+export const createInNamespace = (tag: string, props: Props): HTMLElement => {
   const namespace = namespaceOf(tag);
   if (namespace === "svg") return createSvg(tag);
   const element: HTMLElement & Undecided = document.createElement(tag);
   if (namespace === "either") element[RECIPE] = { tag, props };
   return element;
-}
+};
 
 /** The node or, if it may be either and `parent` is SVG, its SVG replacement. */
-export function fitNamespace(node: Undecided, parent: Node): ChildNode {
+export const fitNamespace = (node: Undecided, parent: Node): ChildNode => {
   const recipe = node[RECIPE];
   if (!recipe || !("ownerSVGElement" in parent) || parent.nodeName === "foreignObject") return node;
   const slot = slotOf(node) as ElementSlot;
@@ -47,8 +47,8 @@ export function fitNamespace(node: Undecided, parent: Node): ChildNode {
   setProps(element, recipe.tag, slot.props ?? recipe.props);
   // A component may have added its `class`.
   mergeClasses(element, "", (node as Element).className);
-  if (!slot.owner) setRef(recipe.props.ref, () => element);
+  if (!slot.owner) setRef(recipe.props.ref, slot);
   node.remove();
   makeStandIn(node);
   return element;
-}
+};

@@ -18,7 +18,12 @@ const kindOf = memoize((name) => {
 });
 
 /** Sets a prop if it is something else than an attribute, and tells whether that is all it is. */
-function setAsProperty(element: HTMLElement, tag: string, name: string, value: unknown): boolean {
+const setAsProperty = (
+  element: HTMLElement,
+  tag: string,
+  name: string,
+  value: unknown,
+): boolean => {
   const kind = kindOf(name);
   if (kind === "reserved") return true;
   if (kind === "event" && (typeof value === "function" || name.toLowerCase() in element)) {
@@ -38,14 +43,14 @@ function setAsProperty(element: HTMLElement, tag: string, name: string, value: u
     (name in element || Object(value) === value) &&
     Reflect.set(element, name, value)
   );
-}
+};
 
-function setDataset({ dataset }: HTMLElement, values: DOMStringMap): void {
+const setDataset = ({ dataset }: HTMLElement, values: DOMStringMap): void => {
   for (const key in values) if (values[key] != null) dataset[key] = values[key];
-}
+};
 
 /** Sets the props of a new element. */
-export function setProps(element: HTMLElement, tag: string, props: Props): void {
+export const setProps = (element: HTMLElement, tag: string, props: Props): void => {
   for (const name in props) {
     const value = props[name];
     if (value === undefined || setAsProperty(element, tag, name, value) || value === null) continue;
@@ -54,14 +59,14 @@ export function setProps(element: HTMLElement, tag: string, props: Props): void 
       setDataset(element, value as DOMStringMap);
     else setAttribute(element, name, value);
   }
-}
+};
 
 /** Sets the props that changed, except attributes: those are compared as the render left them. */
-export function updateProps(element: HTMLElement, tag: string, props: Props, was: Props): void {
+export const updateProps = (element: HTMLElement, tag: string, props: Props, was: Props): void => {
   for (const name in { ...was, ...props }) {
     if (props[name] !== was[name]) setAsProperty(element, tag, name, props[name]);
   }
-}
+};
 
 /** The markup that `dangerouslySetInnerHTML` gives, if any. */
 export const rawHtmlOf = (props: Props): string | undefined =>

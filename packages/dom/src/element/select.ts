@@ -7,22 +7,22 @@ const valuesOf = (select: Select, test: (option: HTMLOptionElement) => boolean):
   [...select.options].filter(test).map(({ value }) => value);
 
 /** The options that a render asks for: by the select's value, or else by their own `selected`. */
-function statedValues(select: Select, props: Props): string[] {
+const statedValues = (select: Select, props: Props): string[] => {
   const value = props.value ?? props.defaultValue;
   const wanted = [value].flat().map(String);
   return valuesOf(select, (option) =>
     value == null ? option.defaultSelected : wanted.includes(option.value),
   );
-}
+};
 
 const chosenValues = (select: Select): string[] => valuesOf(select, (option) => option.selected);
 
 /** With no option selected, a drop-down list falls back to its first. */
-export function choose(
+export const choose = (
   select: Select,
   props: Props,
   values: string[] = statedValues(select, props),
-): void {
+): void => {
   const options = [...select.options];
   if (props.defaultValue != null) {
     // This is what `form.reset()` comes back to.
@@ -33,13 +33,17 @@ export function choose(
   // Several options may have one value. The one that is chosen stays, and otherwise the first wins.
   if (JSON.stringify(chosenValues(select)) === JSON.stringify(values)) return;
   for (const option of options.reverse()) option.selected = values.includes(option.value);
-}
+};
 
 /**
  * Notes the choice before the options are patched, and gives what settles it afterwards. The
  * browser's own would be wrong: an option that was first in its draft arrives selected.
  */
-export function prepareSelect(select: Select, slot: ElementSlot, hasNewValue: boolean): () => void {
+export const prepareSelect = (
+  select: Select,
+  slot: ElementSlot,
+  hasNewValue: boolean,
+): (() => void) => {
   const chosen = chosenValues(select);
   const statedBefore = statedValues(select, slot.props);
   return () => {
@@ -54,4 +58,4 @@ export function prepareSelect(select: Select, slot: ElementSlot, hasNewValue: bo
     const wanted = [...stated.filter(isRestated), ...kept];
     choose(select, props, select.multiple ? wanted : [wanted[0] ?? stated[0]!]);
   };
-}
+};

@@ -15,7 +15,7 @@ const cssName = (key: string): string =>
   key.startsWith("--") ? key : hyphenate(key.replace(/^webkit/, "Webkit").replace(/^cssF/, "f"));
 
 /** What a string, an object or an array of them declares, in order. */
-function declarationsOf(style: unknown): Declaration[] {
+const declarationsOf = (style: unknown): Declaration[] => {
   if (Array.isArray(style)) return style.flatMap(declarationsOf);
   if (typeof style === "string") {
     const matches = [...style.matchAll(DECLARATION)];
@@ -27,19 +27,19 @@ function declarationsOf(style: unknown): Declaration[] {
     if (value || value === 0) declarations.push({ name: cssName(key), value });
   }
   return declarations;
-}
+};
 
-function declare({ style }: HTMLElement, { name, value }: Declaration): void {
+const declare = ({ style }: HTMLElement, { name, value }: Declaration): void => {
   // The browser ignores whichever is invalid, and so knows for us which numbers need a unit.
   if (typeof value === "number") style.setProperty(name, `${value}px`);
   const text = `${value}`;
   style.setProperty(name, text.replace(IMPORTANT, ""), IMPORTANT.test(text) ? "important" : "");
-}
+};
 
-export function setStyle(element: HTMLElement, style: unknown): void {
+export const setStyle = (element: HTMLElement, style: unknown): void => {
   if (typeof style === "string") element.style.cssText = style;
   else for (const declaration of declarationsOf(style)) declare(element, declaration);
-}
+};
 
 /**
  * The attribute has what the render set by hand too. But it cannot spell a shorthand that holds
@@ -51,10 +51,10 @@ const renderedDeclarations = ({ attributes, props }: ElementOutput): Declaration
 ];
 
 /** Replaces the properties that `was` named with those of `now`. Other code's stay. */
-export function mergeStyle(element: HTMLElement, was: ElementOutput, now: ElementOutput): void {
+export const mergeStyle = (element: HTMLElement, was: ElementOutput, now: ElementOutput): void => {
   const before = renderedDeclarations(was);
   const after = renderedDeclarations(now);
   if (JSON.stringify(before) === JSON.stringify(after)) return;
   for (const { name } of before) element.style.removeProperty(name);
   for (const declaration of after) declare(element, declaration);
-}
+};

@@ -28,7 +28,7 @@ const CERTAIN = 1e9;
 
 const isObject = (value: unknown): boolean => Object(value) === value;
 
-function cluesOf(slot: Slot, clues: Clue[] = []): Clue[] {
+const cluesOf = (slot: Slot, clues: Clue[] = []): Clue[] => {
   const column = `${slot.name}${slot.position}`;
   if (slot.kind === "text" || slot.kind === "foreign") {
     clues.push({ column, value: slot.text });
@@ -42,7 +42,7 @@ function cluesOf(slot: Slot, clues: Clue[] = []): Clue[] {
   }
   for (const column in slot.props) clues.push({ column, value: slot.props[column] });
   return clues;
-}
+};
 
 /** Equal for two slots that say the same. Functions and objects are new in each render. */
 export const summaryOf = (slot: Slot): string =>
@@ -51,7 +51,7 @@ export const summaryOf = (slot: Slot): string =>
     .join();
 
 /** The values that only one of the rows has. */
-function soleHolders(rows: MadeSlot[]): Map<unknown, Holder> {
+const soleHolders = (rows: MadeSlot[]): Map<unknown, Holder> => {
   const holders = new Map<unknown, Holder>();
   const shared = new Set<unknown>();
   rows.forEach((slot, row) => {
@@ -63,26 +63,26 @@ function soleHolders(rows: MadeSlot[]): Map<unknown, Holder> {
   });
   for (const value of shared) holders.delete(value);
   return holders;
-}
+};
 
 /** Surest are an object, and words that stayed in place. Then a title outweighs a row's number. */
-function weigh(value: unknown, stayedInPlace: boolean): number {
+const weigh = (value: unknown, stayedInPlace: boolean): number => {
   if (isObject(value)) return CERTAIN;
   const text = String(value);
   return stayedInPlace && !/\d/.test(text) ? CERTAIN : text.length;
-}
+};
 
 /**
  * Where just one row stands out, a column holds a state such as "selected", which may pass from row
  * to row. Where several do, it holds names.
  */
-function namingColumns(holders: Map<unknown, Holder>): string[] {
+const namingColumns = (holders: Map<unknown, Holder>): string[] => {
   const columns = groupBy([...holders.values()], ({ column }) => column);
   return [...columns].flatMap(([column, rows]) => (rows.length > 1 ? column : []));
-}
+};
 
 /** The old rows and drafts that are likely to be the same, the likeliest first. */
-export function findLeads(olds: MadeSlot[], drafts: MadeSlot[]): Lead[] {
+export const findLeads = (olds: MadeSlot[], drafts: MadeSlot[]): Lead[] => {
   const before = soleHolders(olds);
   const after = soleHolders(drafts);
   const leads: Lead[] = [];
@@ -98,4 +98,4 @@ export function findLeads(olds: MadeSlot[], drafts: MadeSlot[]): Lead[] {
   const byName = leads.filter(({ column }) => naming.has(column));
   // When rows came or went, their order says even less than a state does.
   return olds.length === drafts.length ? byName : [...byName, ...leads];
-}
+};

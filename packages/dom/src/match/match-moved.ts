@@ -20,7 +20,7 @@ interface Stray {
 const labelOf = ({ key, props }: Tagged): unknown => key ?? props.id ?? props.name;
 const hasFocus = (slot: Slot): boolean => nodesOf(slot).some(holdsFocus);
 
-function findStrays(slots: Slot[], isDraft: boolean, path: Tagged[]): Stray[] {
+const findStrays = (slots: Slot[], isDraft: boolean, path: Tagged[]): Stray[] => {
   return slots.flatMap((slot) => {
     if (slot.kind === "text" || slot.kind === "foreign") return [];
     const isMatched = isDraft ? slot.twin : slot.usedIn === update;
@@ -34,30 +34,30 @@ function findStrays(slots: Slot[], isDraft: boolean, path: Tagged[]): Stray[] {
       (isDraft || isField(slot.type as string) || hasFocus(slot));
     return canMove ? [{ slot, path }, ...strays] : strays;
   });
-}
+};
 
-function identityOf({ slot, path }: Stray): string {
+const identityOf = ({ slot, path }: Stray): string => {
   const { type, value } = slot.props;
   // These share their name with the rest of their group.
   const choice = type === "radio" || type === "checkbox" ? value : "";
   // A new key round a field is the way to ask for a fresh one.
   const keys = path.map(({ key }) => key).join("");
   return [slot.owner?.id, slot.maker, keys, labelOf(slot), choice].join();
-}
+};
 
 /**
  * Two rows of a list, or two steps of a wizard, look alike and have fields of the same names. What
  * was typed into one must not turn up in the other.
  */
-function areInLookAlikes(old: Stray, draft: Stray): boolean {
+const areInLookAlikes = (old: Stray, draft: Stray): boolean => {
   const fork = old.path.findIndex((slot, depth) => slot !== draft.path[depth]);
   const from = old.path[fork];
   const to = draft.path[fork];
   return !!from && from.name === to?.name && !labelOf(from) === !labelOf(to);
-}
+};
 
 /** Pairs the strays of two matched trees, and gives the drafts that got a twin. */
-export function matchMoved(old: Slot[], next: Slot[]): Slot[] {
+export const matchMoved = (old: Slot[], next: Slot[]): Slot[] => {
   const olds = findStrays(old, false, []);
   if (!olds.length) return [];
   const drafts = groupBy(findStrays(next, true, []), identityOf);
@@ -72,4 +72,4 @@ export function matchMoved(old: Slot[], next: Slot[]): Slot[] {
     if (namesakes[0] && hasFocus(stray.slot)) namesakes[0].slot.wantsFocus = true;
     return [];
   });
-}
+};

@@ -4,16 +4,16 @@ import { rootOf, type MadeSlot, type Slot } from "../slot.ts";
 import { findLeads, summaryOf } from "./clues.ts";
 
 /** Makes `old` the twin of `draft`, unless either is taken or they cannot be the same. */
-export function pair(draft: MadeSlot, old: MadeSlot | undefined): void {
+export const pair = (draft: MadeSlot, old: MadeSlot | undefined): void => {
   if (!old || draft.twin || old.usedIn === update || old.type !== draft.type) return;
   // What other code removed stays removed, but must not swallow something new.
   if (!rootOf(old).parentNode && summaryOf(old) !== summaryOf(draft)) return;
   old.usedIn = update;
   (draft as Slot as { twin: Slot }).twin = old;
-}
+};
 
 /** Gives each draft its twin: the old sibling that it is the next version of, if there is one. */
-export function matchSiblings(old: Slot[], next: Slot[], isKeyed: boolean): void {
+export const matchSiblings = (old: Slot[], next: Slot[], isKeyed: boolean): void => {
   const oldShapes = new Set(old.map((slot) => slot.shape));
   const newShapes = new Set(next.map((slot) => slot.shape));
 
@@ -42,4 +42,4 @@ export function matchSiblings(old: Slot[], next: Slot[], isKeyed: boolean): void
     const rest = olds.filter((slot) => slot.usedIn !== update);
     drafts.filter((draft) => !draft.twin).forEach((draft, index) => pair(draft, rest[index]));
   }
-}
+};

@@ -1,7 +1,7 @@
 import { whenIdle } from "../schedule.ts";
 import { SLOT, isElement, nodesOf, slotOf, type ComponentSlot, type Slotted } from "../slot.ts";
 
-function attach(component: ComponentSlot): void {
+const attach = (component: ComponentSlot): void => {
   component.isAttached = true;
   for (const root of nodesOf(component)) {
     const slot = slotOf(root);
@@ -10,9 +10,9 @@ function attach(component: ComponentSlot): void {
     slot.isAttached = true;
     root.dispatchEvent(new Event("attach"));
   }
-}
+};
 
-function arrive(node: Node): void {
+const arrive = (node: Node): void => {
   // Copied, since a handler may change them.
   [...node.childNodes].forEach(arrive);
   const slot = (node as Slotted)[SLOT];
@@ -22,7 +22,7 @@ function arrive(node: Node): void {
     node.focus();
   }
   for (let host = slot.host; host; host = host.host) if (!host.isAttached) attach(host);
-}
+};
 
 /**
  * Fires `attach` for each component in `node` that has not had it, inner components first. It also

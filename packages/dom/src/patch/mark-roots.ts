@@ -9,7 +9,7 @@ import {
 } from "../slot.ts";
 
 /** Gives a component's roots their `.component` and its `class`; then its host's likewise. */
-export function markRoots(slot: ComponentSlot): void {
+export const markRoots = (slot: ComponentSlot): void => {
   const { host, props, instance, addedClass } = slot;
   const className = classText(props.class ?? props.className);
   for (const node of nodesOf(slot)) {
@@ -23,4 +23,4 @@ export function markRoots(slot: ComponentSlot): void {
   instance!.element = rootOf(slot);
   // A host that is being patched does this itself, once, at the end.
   if (host && !host.isBusy && host.children.includes(slot)) markRoots(host);
-}
+};

@@ -4,11 +4,11 @@ import type { ElementSlot } from "../slot.ts";
 import { makeStandIn } from "../stand-in.ts";
 
 /** Gives the element in the page the attributes, handlers and properties of its draft. */
-export function patchProps(slot: ElementSlot, draft: ElementSlot): void {
+export const patchProps = (slot: ElementSlot, draft: ElementSlot): void => {
   mergeAttributes(slot.node, slot, draft);
   updateProps(slot.node, slot.type, draft.props, slot.props);
   // Media loads, and may play, although it is not in the page.
   draft.node.removeAttribute("src");
   if (draft.props.srcObject) (draft.node as HTMLMediaElement).srcObject = null;
   makeStandIn(draft.node);
-}
+};

@@ -7,7 +7,7 @@ import { place } from "./place.ts";
  * Plain text and raw HTML get rewritten whole: by jQuery's `.text()`, or by typing in an editable
  * element. This deals with such content, unless it can be patched node by node, and says if it did.
  */
-export function patchWholeText(slot: ElementSlot, draft: ElementSlot, text: string): boolean {
+export const patchWholeText = (slot: ElementSlot, draft: ElementSlot, text: string): boolean => {
   const { node } = slot;
   const isHtml = !!rawHtmlOf(draft.props);
   if (text === textOf(slot) && isHtml === !!rawHtmlOf(slot.props)) return true;
@@ -21,4 +21,4 @@ export function patchWholeText(slot: ElementSlot, draft: ElementSlot, text: stri
   if (!isShown) place(node, [...node.childNodes], draft.children.flatMap(nodesOf));
   slot.children = draft.children;
   return true;
-}
+};

@@ -25,7 +25,7 @@ import { patchWholeText } from "./patch-text.ts";
 import { place } from "./place.ts";
 
 /** Gives the slot that then shows. `isKeyed` tells whether something round the draft has a key. */
-export function patch(draft: Slot, isKeyed: boolean): Slot {
+export const patch = (draft: Slot, isKeyed: boolean): Slot => {
   if (!draft.isDraft) return current(draft);
   draft.isDraft = false;
   const { twin } = draft;
@@ -44,25 +44,25 @@ export function patch(draft: Slot, isKeyed: boolean): Slot {
     draft.twin.node.textContent = draft.text;
   }
   return twin ?? draft;
-}
+};
 
 /** Turns the `old` children of `parent` into the `next`, and gives the slots that then show. */
-function patchList(
+const patchList = (
   parent: ParentNode,
   old: Slot[],
   next: Slot[],
   isKeyed: boolean,
   after?: Node | null,
-): Slot[] {
+): Slot[] => {
   const slots = next.map((draft) => patch(draft, isKeyed));
   const isUnchanged =
     slots.length === old.length &&
     slots.every((slot, index) => slot === old[index] && slot.parent === parent);
   if (!isUnchanged) place(parent, old.flatMap(nodesOf), slots.flatMap(nodesOf), after);
   return slots;
-}
+};
 
-function adoptElement(slot: ElementSlot, isKeyed: boolean): void {
+const adoptElement = (slot: ElementSlot, isKeyed: boolean): void => {
   const { node, type, props, children } = slot;
   const inside = insideOf(node, type);
   let isComplete = true;
@@ -74,10 +74,10 @@ function adoptElement(slot: ElementSlot, isKeyed: boolean): void {
     if (type === "select") initField(node, props);
   }
   if ("autofocus" in slot.attributes) slot.wantsFocus = true;
-  setRef(props.ref, () => slot.node);
-}
+  if (props.ref) setRef(props.ref, slot);
+};
 
-function patchElement(slot: ElementSlot, draft: ElementSlot, isKeyed: boolean): void {
+const patchElement = (slot: ElementSlot, draft: ElementSlot, isKeyed: boolean): void => {
   const { node, type, props: was } = slot;
   const { props } = draft;
   const settleField = isField(type) && prepareField(slot, props);
@@ -92,10 +92,10 @@ function patchElement(slot: ElementSlot, draft: ElementSlot, isKeyed: boolean): 
   slot.attributes = draft.attributes;
 
   if (settleField) settleField();
-  if (props.ref !== was.ref) setRef(props.ref, () => slot.node);
-}
+  if (props.ref !== was.ref) setRef(props.ref, slot);
+};
 
-function patchComponent(draft: ComponentSlot, isKeyed: boolean): void {
+const patchComponent = (draft: ComponentSlot, isKeyed: boolean): void => {
   const slot = current(draft);
   const { props, given } = draft;
   const hasNewRef = slot === draft || props.ref !== slot.props.ref;
@@ -118,11 +118,11 @@ function patchComponent(draft: ComponentSlot, isKeyed: boolean): void {
     }
     renderComponent(slot);
   });
-  if (hasNewRef) setRef(props.ref, () => slot.instance);
-}
+  if (hasNewRef) setRef(props.ref, slot);
+};
 
 /** The three steps, in turn: build, match, patch. */
-function renderComponent(slot: ComponentSlot): void {
+const renderComponent = (slot: ComponentSlot): void => {
   const { children: old, isKeyed } = slot;
   const instance = slot.instance!;
   slot.usedIn = update;
@@ -154,4 +154,4 @@ function renderComponent(slot: ComponentSlot): void {
   whenIdle(() => {
     instance.children = instance.children.map(live);
   });
-}
+};

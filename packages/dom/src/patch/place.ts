@@ -11,20 +11,20 @@ const follows = (node: Node, other: Node): boolean =>
   other.nextSibling === node || (other.compareDocumentPosition(node) & FOLLOWING) > 0;
 
 /** The child of `parent` that is `node` or, if other code wrapped it, holds it. */
-function childHolding(parent: Node, node: Node | null): Node | null {
+const childHolding = (parent: Node, node: Node | null): Node | null => {
   return !node || node.parentNode === parent ? node : childHolding(parent, node.parentNode);
-}
+};
 
 /**
  * Changes our nodes in `parent` from `old` to `next`. Nodes of other code stay where they are, and
  * so does the one that holds the focus. They come `after` a node, or else where the old ones are.
  */
-export function place(
+export const place = (
   parent: ParentNode,
   old: ChildNode[],
   next: ChildNode[],
   after?: Node | null,
-): void {
+): void => {
   const isHere = (node: Node): boolean => node.parentNode === parent;
   const wasPutHere = (node: ChildNode): boolean => slotOf(node).parent === parent;
   const leaving = new Set(old);
@@ -65,4 +65,4 @@ export function place(
   if (lastMove === update) leavingNodes.forEach(remember);
   // Not node.remove(), which a form's field of that name would hide.
   for (const node of leavingNodes) keepFocus(node, () => node.parentNode?.removeChild(node));
-}
+};

@@ -2,7 +2,7 @@ import { update, whenIdle } from "../schedule.ts";
 import { isElement, slotOf, type ElementSlot } from "../slot.ts";
 
 /** Call before `node` moves: a browser drops the scroll positions in what it moves. */
-export function remember(node: Node): void {
+export const remember = (node: Node): void => {
   if (!isElement(node) || !node.isConnected) return;
   for (const element of [node, ...node.querySelectorAll("*")]) {
     const { scrollTop: top, scrollLeft: left } = element;
@@ -11,4 +11,4 @@ export function remember(node: Node): void {
     const slot = slotOf(element) as ElementSlot;
     if (slot.madeIn !== update) slot.wantsFocus = false;
   }
-}
+};
