@@ -3,6 +3,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import * as jsYaml from "js-yaml";
+import { parse as parseToml } from "smol-toml";
 import { median } from "../median.mjs";
 
 const TAGWISE = join(import.meta.dirname, "../../packages/cli/dist/bin.cjs");
@@ -48,7 +50,9 @@ const panels = Array.from({ length: ${size} }, (_, id) => ({
 }));
 require("fs").writeSync(1, JSON.stringify({ title: "Fleet", panels }, null, 2));`;
 
-function timeProcess(file, source, command) {
+const READERS = { json: JSON.parse, yaml: jsYaml.load, toml: parseToml };
+
+function timeProcess(file, source, command, format = "json") {
   const cwd = mkdtempSync(join(tmpdir(), "tagwise-bench-"));
   const env = { PATH: process.env.PATH, TAGWISE_CACHE_DIR: cwd };
   function run(...argv) {
@@ -61,23 +65,46 @@ function timeProcess(file, source, command) {
     writeFileSync(join(cwd, file), source);
     const ms = median(Array.from({ length: 6 }, () => run(...command).ms).slice(1));
     const { stdout, stderr } = run("/usr/bin/time", "-f", "%M", ...command);
-    return { ms, peakMb: Number(stderr) / 1024, result: JSON.stringify(JSON.parse(stdout)) };
+    return {
+      ms,
+      peakMb: Number(stderr) / 1024,
+      result: JSON.stringify(READERS[format](String(stdout))),
+    };
   } finally {
     rmSync(cwd, { recursive: true });
   }
 }
 
-const tagwise = (size) => timeProcess("fleet.jsx", jsx(size), [process.execPath, TAGWISE, "build"]);
+const tagwise = (format) => (size) =>
+  timeProcess(
+    "fleet.jsx",
+    jsx(size),
+    [process.execPath, TAGWISE, "build", "--format", format],
+    format,
+  );
+
+const pklTo = (format) => (size) =>
+  timeProcess("fleet.pkl", pkl(size), [PKL, "eval", "-f", format], format);
 
 export default [
   {
     name: "tagwise build: 20,000 dashboard panels",
     size: 20_000,
     target: 0.6,
-    sides: {
-      tagwise,
-      Pkl: (size) => timeProcess("fleet.pkl", pkl(size), [PKL, "eval", "-f", "json"]),
-    },
+    sides: { tagwise: tagwise("json"), Pkl: pklTo("json") },
+  },
+  {
+    name: "tagwise build: 20,000 dashboard panels, as YAML",
+    size: 20_000,
+    target: 0.8,
+    sides: { tagwise: tagwise("yaml"), Pkl: pklTo("yaml") },
+  },
+  {
+    // Pkl writes TOML only through a package that it downloads.
+    name: "tagwise build: 20,000 dashboard panels, as TOML",
+    size: 20_000,
+    target: 0.8,
+    sides: { tagwise: tagwise("toml"), "Pkl, as YAML": pklTo("yaml") },
   },
   {
     name: "tagwise build: 3 dashboard panels",
@@ -85,7 +112,7 @@ export default [
     target: 2,
     grows: false,
     sides: {
-      tagwise,
+      tagwise: tagwise("json"),
       "bare Node": (size) => timeProcess("fleet.js", script(size), [process.execPath]),
     },
   },

@@ -1,7 +1,8 @@
 import { FORMATS, type Format, checkLayout, lostComments, serialise } from "@tagwise/formats";
 import { fileOf } from "@tagwise/json-jsx/internal";
-import { TagwiseError, formatPath } from "@tagwise/problems";
+import { formatPath } from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
+import { toTagwiseError } from "./load/thrown-problem.ts";
 
 /**
  * A value as the text that `tagwise build` would write for it, comments included: to put one
@@ -37,5 +38,6 @@ export function stringify(value: unknown, format: Format = "json"): string {
 
 function refuse(messages: string[]): void {
   if (messages.length === 0) return;
-  throw new TagwiseError(messages.map((message) => ({ message: `stringify(): ${message}` })));
+  // Inside a config, the stack gives the line of the call.
+  throw toTagwiseError(new Error(messages.map((message) => `stringify(): ${message}`).join("\n")));
 }

@@ -17,6 +17,7 @@ import {
 } from "@tagwise/formats";
 import { describeMisplaced, readVerbatim } from "@tagwise/json-jsx/internal";
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
+import { Copies } from "./copies.ts";
 import { NoteGatherer } from "./note-gatherer.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -55,6 +56,7 @@ export function checkValue(
   const ancestors: object[] = [];
   const doubts: Fault[] = [];
   const notes = new NoteGatherer();
+  const copies = new Copies();
   let ordinary = true;
   let characters = 0;
   let budget = MAX_VALUES;
@@ -137,7 +139,10 @@ export function checkValue(
         ? checkArray(item)
         : checkInstance(item);
     ancestors.pop();
-    return data;
+    if (data === item || typeof data !== "object" || data === null) return data;
+    const shared = copies.share(item, data);
+    if (shared !== data) notes.move(data, shared);
+    return shared;
   }
 
   function checkArray(items: unknown[]): Data {

@@ -22,6 +22,14 @@ export class NoteGatherer {
     brought.set(key, joinNotes(brought.get(key), own)!);
   }
 
+  /** For a copy that is dropped in favour of an earlier one. */
+  move(dropped: object, kept: object): void {
+    const notes = this.notes.get(dropped as Collection);
+    if (!notes) return;
+    this.notes.delete(dropped as Collection);
+    this.notes.set(kept as Collection, notes);
+  }
+
   /** For a collection at `path` whose members have all been met. */
   finish(data: Collection, source: object, path: Path): Collection {
     const found = notesOf(source);
