@@ -15,7 +15,7 @@ import {
   readUnquoted,
   withoutVerbatim,
 } from "@tagwise/formats";
-import { describeMisplaced, readVerbatim } from "@tagwise/json-jsx/internal";
+import { describeMisplaced, isMap, readVerbatim } from "@tagwise/json-jsx/internal";
 import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 import { Copies } from "./copies.ts";
 import { NoteGatherer } from "./note-gatherer.ts";
@@ -247,8 +247,9 @@ export function checkValue(
       );
     }
     if (ArrayBuffer.isView(item)) return refuseKind(item);
+    if (isMap(item)) return checkMap(item);
     if (hasToJson(item)) return check(item.toJSON());
-    if (types.isMap(item)) return checkMap(item);
+
     const isBag = /^\[object (Object|Module)\]$/.test(Object.prototype.toString.call(item));
     return isBag ? checkTable(item) : refuseKind(item);
   }
