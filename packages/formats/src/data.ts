@@ -53,7 +53,9 @@ export function isTable(data: Data): data is Table {
 }
 
 export function entriesOf(table: Table): [Scalar, Data][] {
-  return table instanceof Mapping ? table.entries : Object.entries(table);
+  if (table instanceof Mapping) return table.entries;
+  // Several times as fast as Object.entries.
+  return Object.keys(table).map((key) => [key, table[key]]);
 }
 
 export function valuesOf(collection: Collection): Data[] {

@@ -20,7 +20,6 @@ import { MAX_DEPTH, MAX_VALUES } from "@tagwise/problems";
 import { Copies } from "./copies.ts";
 import { NoteGatherer } from "./note-gatherer.ts";
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
 const MAX_FAULTS = 20;
 /** `JSON.stringify` makes its text on the heap, so longer text is left to our own writer. */
 const MAX_ORDINARY_CHARACTERS = 50_000_000;
@@ -104,7 +103,8 @@ export function checkValue(
   }
 
   function checkText(text: string): string | null {
-    if (!LONE_SURROGATE.test(text)) return text;
+    // Node 20 has this method, though the library that we compile against does not.
+    if ((text as string & { isWellFormed(): boolean }).isWellFormed()) return text;
     return refuse(
       `${name} cannot hold half of a surrogate pair. Cut text between whole characters.`,
     );

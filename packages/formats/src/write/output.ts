@@ -3,7 +3,7 @@ import { TagwiseError } from "@tagwise/problems";
 
 /** The longest string that Node can hold. */
 const MAX_CHARACTERS = 2 ** 29 - 24;
-const CHUNK = 2 ** 16;
+const CHUNK = 2 ** 13;
 
 /**
  * Text that grows at its end. A string built with `+=` keeps every piece, at many times the text's

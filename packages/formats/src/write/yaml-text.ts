@@ -29,8 +29,11 @@ const AMBIGUOUS_TO_RUBY = new RegExp(
 const PUNCTUATION = /^[,[\]{}#&*!|>'"%@`]|^-( |$)|: | #|:$/;
 /** What ends a scalar between brackets. Older readers stop at any colon or question mark. */
 export const FLOW_PUNCTUATION: RegExp = /[,[\]{}:?]/;
-/** Most text in a config, which needs none of the other tests: a word too long for `false`, and no exponent. */
-const ORDINARY = /^[a-df-zA-DF-Z][a-zA-Z\d./-]{5,}$/;
+/**
+ * Most text in a config, which needs none of the other tests: ASCII that is too long for `false`,
+ * starts with a letter that starts no exponent, and has no `#`, `:`, `_` or last space.
+ */
+const ORDINARY = /^[a-df-zA-DF-Z][ !"$-9;-^`-~]{5,}(?<! )$/;
 
 /** Versions, addresses, ports that are no base-60 number, and the folders `.` and `..`. */
 const FALSE_NUMBER = /^(\.\.?|\d+(\.\d+){2,}(:\d+)*|(\d+:)+([6-9]\d|\d{3,})(:\d+)?)$/;
