@@ -103,3 +103,9 @@ test.each(["json", "yaml", "toml"])("%s writes a value at the limit of depth", (
     ).match(/k/g),
   ).toHaveLength(500);
 });
+
+test("an object that is used twice is asked for its value twice", () => {
+  let count = 0;
+  const shared = { id: { toJSON: () => count++ } };
+  expect(write([shared, shared], "yaml")).toBe("- id: 0\n- id: 1\n");
+});

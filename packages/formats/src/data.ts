@@ -53,9 +53,7 @@ export function isTable(data: Data): data is Table {
 }
 
 export function entriesOf(table: Table): [Scalar, Data][] {
-  if (table instanceof Mapping) return table.entries;
-  // Several times as fast as Object.entries.
-  return Object.keys(table).map((key) => [key, table[key]]);
+  return table instanceof Mapping ? table.entries : Object.entries(table);
 }
 
 export function valuesOf(collection: Collection): Data[] {

@@ -29,7 +29,7 @@ async function mend(code: string): Promise<string> {
   for (const { type, start, end } of nodes.sort((a, b) => a.start - b.start)) {
     mended += code.slice(at, start);
     const text = code.slice(start, end);
-    mended += type === "JSXText" ? unwrap(text) : indent(text, marginAt(mended));
+    mended += type === "JSXText" ? unwrap(text) : indent(text, marginAt(code, start));
     at = end;
   }
   return mended + code.slice(at);
@@ -50,8 +50,8 @@ function unwrap(text: string): string {
   return `{${stringLiteral(text.trim().replace(/\n */g, " "))}}`;
 }
 
-function marginAt(code: string): string {
-  return /^ */.exec(code.slice(code.lastIndexOf("\n") + 1))![0];
+function marginAt(code: string, offset: number): string {
+  return /^ */.exec(code.slice(code.lastIndexOf("\n", offset) + 1, offset))![0];
 }
 
 function indent(template: string, margin: string): string {
