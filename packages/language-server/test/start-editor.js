@@ -39,6 +39,11 @@ async function startEditor({ folder, settings, capabilities = CAPABILITIES, env 
   connection.onNotification("window/showMessage", ({ message }) => messages.push(message));
   connection.onNotification("window/logMessage", ({ message }) => messages.push(message));
   connection.onRequest("client/registerCapability", () => null);
+  // So that nothing waits for a server that has died.
+  server.on("close", () => {
+    connection.dispose();
+    if (events.listenerCount("error") > 0) events.emit("error", new Error("The server ended."));
+  });
   connection.listen();
   const notify = (method, params) => connection.sendNotification(method, params);
   const request = (method, params) => connection.sendRequest(method, params);
@@ -90,7 +95,6 @@ async function startEditor({ folder, settings, capabilities = CAPABILITIES, env 
       await request("shutdown");
       await notify("exit");
       const [code] = await ended;
-      connection.dispose();
       return code;
     },
   };
