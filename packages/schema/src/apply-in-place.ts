@@ -1,5 +1,13 @@
 /** The keywords whose subschemas are tried on the value itself: section 10.2 of 2020-12's core. */
-import { type Outcome, type Trial, demand, passes, surelyPasses } from "./outcome.ts";
+import {
+  type Outcome,
+  type Trial,
+  demand,
+  failAll,
+  markEvaluated,
+  passes,
+  surelyPasses,
+} from "./outcome.ts";
 import { ALWAYS_APPLIED, type Edge, edgesOf, isObject } from "./rule.ts";
 
 export function applyInPlace(trial: Trial): void {
@@ -26,7 +34,8 @@ function adopt(trial: Trial, edge: Edge, outcome: Outcome): void {
 
 function addEvaluated(trial: Trial, outcome: Outcome): void {
   if (!trial.evaluated) return;
-  for (const step of outcome.evaluated ?? []) trial.evaluated.add(step);
+  if (outcome.evaluated === "all") trial.evaluated = "all";
+  else for (const step of outcome.evaluated ?? []) markEvaluated(trial, step);
   trial.unsure ||= outcome.unsure;
 }
 
@@ -45,7 +54,7 @@ function applyAnyOf(trial: Trial): void {
     branches.push(branch);
   }
   const passed = branches.filter(passes);
-  if (passed.length === 0) trial.failures.push({ keyword: "anyOf", params: {}, branches });
+  if (passed.length === 0) failAll(trial, "anyOf", branches);
   trial.unsure ||= !passed.some(surelyPasses);
   for (const branch of passed) addEvaluated(trial, branch);
 }
@@ -55,7 +64,7 @@ function applyOneOf(trial: Trial): void {
   for (const edge of edgesOf(trial.rule, "oneOf")) branches.push(trial.follow(edge, trial.value));
   const passed = branches.filter(passes);
   const matched = passed.filter(surelyPasses).map(({ rule }) => rule);
-  if (passed.length === 0) trial.failures.push({ keyword: "oneOf", params: {}, branches });
+  if (passed.length === 0) failAll(trial, "oneOf", branches);
   if (matched.length > 1) trial.failures.push({ keyword: "oneOf", params: { matched } });
   trial.unsure ||= passed.length > matched.length;
   for (const branch of passed) addEvaluated(trial, branch);
@@ -73,8 +82,7 @@ function applyCondition(trial: Trial): void {
   // A skipped value decides, so it is enough to fit either branch.
   const branches = [then, otherwise].flatMap((it) => (it ? trial.follow(it, trial.value) : []));
   const passed = branches.filter(passes);
-  if (branches.length === 2 && passed.length === 0)
-    trial.failures.push({ keyword: "if", params: {}, branches });
+  if (branches.length === 2 && passed.length === 0) failAll(trial, "if", branches);
   trial.unsure ||= !branches.every(surelyPasses);
   for (const branch of passed) addEvaluated(trial, branch);
 }

@@ -1,4 +1,4 @@
-import type { Trial } from "./outcome.ts";
+import { MAX_FAILURES, type Trial } from "./outcome.ts";
 import { isObject, type Keywords, typeOf } from "./rule.ts";
 import { holdsSkipped, isSkipped } from "./skipped.ts";
 
@@ -41,11 +41,12 @@ export function compileExactKeywords(keywords: Keywords): (trial: Trial) => void
     }
     if (keywords.uniqueItems && Array.isArray(value)) {
       const seen = new Map<string, number>();
-      value.map(canonicalText).forEach((text, index) => {
+      for (let index = 0; index < value.length && failures.length < MAX_FAILURES; index++) {
+        const text = canonicalText(value[index]);
         const first = seen.get(text);
         if (first === undefined) seen.set(text, index);
         else failures.push({ keyword: "uniqueItems", params: { first, index } });
-      });
+      }
       trial.unsure ||= holdsSkipped(value);
     }
   };

@@ -93,7 +93,10 @@ function reasonFor({ keyword, key }: Edge, { rule, value }: Outcome): string | u
 
 function inDocumentOrder(faults: Fault[], value: unknown): Fault[] {
   if (faults.length < 2) return faults;
-  const order = new Map(Object.keys(value ?? {}).map((key, index) => [key, index]));
-  const rank = ({ path }: Fault): number => (path.length > 0 ? order.get(String(path[0]))! : -1);
+  const order = new Map<unknown, number>(faults.map(({ path }) => [path[0], -1]));
+  if (isObject(value))
+    Object.keys(value).forEach((key, index) => order.has(key) && order.set(key, index));
+  const rank = ({ path: [step] }: Fault): number =>
+    typeof step === "number" ? step : order.get(step)!;
   return faults.sort((a, b) => rank(a) - rank(b));
 }

@@ -7,6 +7,9 @@ import type { Edge, Rule } from "./rule.ts";
 import { type Scope, enter, targetOf } from "./scope.ts";
 import { isSkipped } from "./skipped.ts";
 
+/** For each rule. Alternatives ask again for what was checked a moment ago, not for all of a large value. */
+const MAX_REMEMBERED = 20_000;
+
 /** Tries a value against the rule that `edge` leads to from `scope`. */
 export type Run = (scope: Scope, edge: Edge, value: unknown) => Outcome;
 
@@ -28,6 +31,7 @@ export function runRules(rules: Rule[]): Run {
       rule,
       value,
       failures: [],
+      innerFailures: 0,
       unsure: false,
       evaluated: tracksEvaluated && hasParts ? new Set() : undefined,
       // A bound function takes no room on the stack, which a value at the limit of nesting needs.
@@ -59,6 +63,7 @@ function compileOwnKeywords({ keywords }: Rule): (trial: Trial) => void {
 }
 
 function outcomesOf(rule: Rule, { outcomes }: Scope): Map<unknown, Outcome> {
-  if (!outcomes.has(rule)) outcomes.set(rule, new Map());
+  if (!outcomes.has(rule) || outcomes.get(rule)!.size > MAX_REMEMBERED)
+    outcomes.set(rule, new Map());
   return outcomes.get(rule)!;
 }

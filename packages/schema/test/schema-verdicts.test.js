@@ -56,3 +56,12 @@ test("a skipped value fails only where every value in its place would", () => {
     }),
   );
 });
+
+test("a value that is wrong throughout gets its first faults, and none for what was left unchecked", () => {
+  const row = { prefixItems: [true], items: { type: "boolean" } };
+  const check = compile({ allOf: [{ items: row }], unevaluatedItems: false });
+  const violations = check(Array(300).fill(Array(300).fill(0)));
+  expect(violations[0].path).toEqual([0, 1]);
+  expect(violations.length).toBeLessThan(20_000);
+  expect(violations.filter(({ path }) => path.length !== 2)).toEqual([]);
+});

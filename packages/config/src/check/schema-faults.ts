@@ -1,7 +1,7 @@
 import { type Data, type Fault, schemaView } from "@tagwise/formats";
 import { type Schema, loadSchema } from "@tagwise/schema";
 import type { Inputs } from "../inputs.ts";
-import { readData } from "../load/read-data.ts";
+import { readSchemaFile } from "../load/read-data.ts";
 import type { Output, SchemaChoice } from "../outputs/output.ts";
 import { schemaOf } from "./schema-of.ts";
 
@@ -18,7 +18,7 @@ export function schemaChecker(configFile: string, inputs: Inputs, options: objec
   const { loadSchema: load = loadSchema }: SchemaOptions = options;
   const context = {
     configFile,
-    readData: (file: string) => (inputs.add(file), readData(file)),
+    readData: (file: string) => (inputs.add(file), readSchemaFile(file)),
   };
 
   async function faultsOf(output: Output, data: Data): Promise<Fault[]> {
