@@ -11,8 +11,9 @@ export function readData(file: string, options: ReadOptions = {}): DataFile {
 }
 
 /** Reads the file of a JSON Schema. */
-export function readSchemaFile(file: string): DataFile {
+export function readSchemaFile(file: string, { text }: { text?: string } = {}): DataFile {
   return readData(file, {
+    text,
     checkCount(values) {
       if (values <= MAX_SCHEMA_VALUES) return;
       const limit = MAX_SCHEMA_VALUES.toLocaleString("en");
