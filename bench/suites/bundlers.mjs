@@ -34,7 +34,9 @@ export function Card${index}({ user, items }) {
 
 const webpackLike = (module, loader) => `
   const { default: bundler } = await import("${module}");
-  const config = { mode: "production", entry: "./main.jsx", module: { rules: [${loader}] }, plugins };
+  const jsc = { parser: { syntax: "ecmascript", jsx: true }, transform: { react: { runtime: "automatic" } } };
+  const rules = [{ test: /jsx$/, loader: "${loader}", options: { jsc } }];
+  const config = { mode: "production", entry: "./main.jsx", module: { rules }, plugins };
   await new Promise((resolve, reject) =>
     bundler(config, (error, stats) => (error || stats.hasErrors() ? reject(error ?? String(stats)) : resolve())),
   );`;
@@ -50,15 +52,8 @@ const BUILDS = {
     const { rollup } = await import("rollup");
     const bundle = await rollup({ input: "main.jsx", jsx: "react-jsx", external: [/^react/], plugins });
     await bundle.write({ file: "dist/main.js" });`,
-  webpack: webpackLike(
-    "webpack",
-    `{ test: /jsx$/, loader: "esbuild-loader", options: { jsx: "automatic" } }`,
-  ),
-  rspack: webpackLike(
-    "@rspack/core",
-    `{ test: /jsx$/, loader: "builtin:swc-loader", options: { jsc: {
-      parser: { syntax: "ecmascript", jsx: true }, transform: { react: { runtime: "automatic" } } } } }`,
-  ),
+  webpack: webpackLike("webpack", "swc-loader"),
+  rspack: webpackLike("@rspack/core", "builtin:swc-loader"),
   esbuild: `
     const { build } = await import("esbuild");
     await build({ entryPoints: ["main.jsx"], outdir: "dist", bundle: true, minify: true, jsx: "automatic", plugins });`,

@@ -1,11 +1,13 @@
-import { createRollupPlugin } from "unplugin";
 import { type BundlerEntry, bundlerEntry } from "./bundler-entry.ts";
-import { pluginFactory } from "./plugin-factory.ts";
+import { transformHook } from "./transform-hook.ts";
 
 /**
  * Compiles the islands of .jsx and .tsx files, and leaves all other JSX to Rollup and its plugins.
  *
  * @example plugins: [tagwise()]
  */
-const tagwise: BundlerEntry<{ name: string }> = bundlerEntry(createRollupPlugin(pluginFactory));
+const tagwise: BundlerEntry<{ name: string }> = bundlerEntry((options) => ({
+  name: "tagwise",
+  transform: transformHook("rollup", options),
+}));
 export default tagwise;

@@ -1,11 +1,16 @@
-import { createVitePlugin } from "unplugin";
 import { type BundlerEntry, bundlerEntry } from "./bundler-entry.ts";
-import { pluginFactory } from "./plugin-factory.ts";
+import { transformHook } from "./transform-hook.ts";
 
 /**
  * Compiles the islands of .jsx and .tsx files, and leaves all other JSX to Vite and its plugins.
  *
  * @example plugins: [tagwise(), react()]
  */
-const tagwise: BundlerEntry<{ name: string }> = bundlerEntry(createVitePlugin(pluginFactory));
+const tagwise: BundlerEntry<{ name: string }> = bundlerEntry((options) => ({
+  name: "tagwise",
+  enforce: "pre",
+  transform: transformHook("vite", options),
+  // Vite looks for imports in the source as written, and reloads the page when it meets others.
+  config: () => ({ optimizeDeps: { include: ["tagwise/json", "tagwise/dom"] } }),
+}));
 export default tagwise;
