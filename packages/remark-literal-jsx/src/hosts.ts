@@ -1,6 +1,7 @@
 import type { Parent, Root } from "hast";
 import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
+import { awaitJsxRuntime } from "./await-jsx-runtime.ts";
 import { makeJsxTree } from "./jsx-tree.ts";
 import type { Settings } from "./options.ts";
 import { placeholdersIn } from "./placeholder.ts";
@@ -13,11 +14,11 @@ const UNUSED_URL_ATTRIBUTE = "manifest";
  * every URL attribute of every element, by name. One that is not enumerable is seen by it alone: a
  * serialiser, `structuredClone` or another plugin finds a plain tree.
  */
-function awaitReactMarkdown(tree: Root, file: VFile, settings: Settings): void {
+function awaitReactMarkdown(tree: Root, onRender: () => void): void {
   for (const { properties } of placeholdersIn(tree)) {
     Object.defineProperty(properties, UNUSED_URL_ATTRIBUTE, {
       configurable: true,
-      get: () => makeJsxTree(tree, file, settings),
+      get: onRender,
     });
   }
 }
@@ -54,5 +55,13 @@ export function serveHosts(this: Processor, settings: Settings): Transformer | u
   if (settings.output === "html") return undefined;
   if (settings.output === "jsx") return (tree, file) => makeJsxTree(tree as Root, file, settings);
   watchCompiler(this, settings);
-  return (tree, file) => awaitReactMarkdown(tree as Root, file, settings);
+  return (node, file) => {
+    const tree = node as Root;
+    if (!hasPlaceholders(tree)) return;
+    const stopWaiting = this.compiler ? undefined : awaitJsxRuntime(tree, file, settings);
+    awaitReactMarkdown(tree, () => {
+      stopWaiting?.();
+      makeJsxTree(tree, file, settings);
+    });
+  };
 }

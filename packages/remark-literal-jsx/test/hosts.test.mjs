@@ -43,6 +43,10 @@ describe("components render", () => {
     ],
     [
       "hast-util-to-jsx-runtime",
+      () => toJsxRuntime(run(toHast(), PAGE), { ...runtime, components }),
+    ],
+    [
+      'hast-util-to-jsx-runtime, with output: "jsx"',
       () => toJsxRuntime(run(toHast({ output: "jsx" }), PAGE), { ...runtime, components }),
     ],
   ])("in %s", async (_name, render) => {
@@ -80,6 +84,15 @@ test("a processor with no compiler gives a plain tree", () => {
     const html = unified().use(rehypeStringify).stringify(each);
     expect(html).toBe('<div data-literal-jsx="<Hi />"></div>');
   }
+});
+
+test("a tree that was copied and written out still renders, with a first component in its placeholder", () => {
+  const tree = run(toHast(), "<Hi list={[1]}>\n  <Hi list={[2]} />\n</Hi>\n\n<Hi list={[3]} />");
+  structuredClone(tree);
+  unified().use(rehypeStringify).stringify(tree);
+  const html = () => renderToStaticMarkup(toJsxRuntime(tree, { ...runtime, components }));
+  expect(html()).toMatch(/^<div data-literal-jsx="[^"]*">12<\/div>\n3$/);
+  expect(html()).toBe(html());
 });
 
 test("a compiler that gives no JSX is called once, with a plain tree", () => {

@@ -7,6 +7,8 @@ import { printError } from "./streams.ts";
 
 const MAX_SHOWN = 20;
 const MAX_LINE_WIDTH = 160;
+/** A code frame takes memory for every line above it. */
+const MAX_FRAMED_LINE = 1_000_000;
 
 export function report(level: "error" | "warning", problems: readonly Problem[]): void {
   const label = paint(level === "error" ? "red" : "yellow", `${level}:`, 2);
@@ -27,6 +29,7 @@ export function report(level: "error" | "warning", problems: readonly Problem[])
 }
 
 function codeFrame({ file, line, column }: Place, source: string | undefined): string {
+  if (line > MAX_FRAMED_LINE) return "";
   try {
     source ??= readText(file);
   } catch {
