@@ -7,4 +7,5 @@ export { hasKey, isMap, keysOf, valueAt } from "./keys.ts";
 export { notesOf } from "./note-taker.ts";
 export { type Line, type Note, type Notes, joinNotes } from "./notes.ts";
 export { type Key, type Observer, setObserver } from "./observer.ts";
+export { setKey } from "./values.ts";
 export { type VerbatimParts, readVerbatim } from "./verbatim.ts";

@@ -1,130 +1,193 @@
-import { Fragment, List, Merge, createObject, decimal } from "@tagwise/json-jsx";
-import { jsxs } from "@tagwise/json-jsx/jsx-runtime";
-import {
-  type ElementNode,
-  type ExpressionNode,
-  LiteralJsxError,
-  type LiteralNode,
-  type ValueNode,
-  parseAST,
-} from "@tagwise/literal-jsx";
 import { fitsDouble, integerNode } from "@tagwise/formats";
-import { MAX_DEPTH, MAX_FILE_BYTES, TagwiseError } from "@tagwise/problems";
-import type { Position } from "./compiled-module.ts";
-import { type At, type Hooks, pack } from "../trace/hooks.ts";
-
-type Located = Pick<ValueNode, "loc">;
-type Entry = [key: string, value: unknown, at: Located];
+import { SourceText } from "@tagwise/formats/tree";
+import { Fragment, List, Merge, createObject, decimal } from "@tagwise/json-jsx";
+import { evaluate, setKey } from "@tagwise/json-jsx/internal";
+import { LiteralJsxError } from "@tagwise/literal-jsx";
+import {
+  type Builder,
+  type Container,
+  type Primitive,
+  parse,
+  readInput,
+} from "@tagwise/literal-jsx/internal";
+import { MAX_DEPTH, MAX_FILE_BYTES, MAX_VALUES, TagwiseError } from "@tagwise/problems";
+import { type At, type Hooks, type Part, pack } from "../trace/hooks.ts";
 
 const BUILT_INS = new Map<string, unknown>(Object.entries({ Fragment, List, Merge }));
 
-function positionOf({ loc }: Located): Position {
-  return [loc.start.line, loc.start.column];
+/** A longer file is not traced inside, as its origins would not fit in memory. */
+const MAX_TRACED_CHARACTERS = 4_000_000;
+
+/** An object's keys so far: as data or, in a traced run, as the tracer's parts. */
+interface Members {
+  object: Record<string, unknown>;
+  parts: Part<object>[];
 }
 
-function atOf(node: Located): At {
-  return pack(...positionOf(node));
+/** Builds a .ljsx file through the JSON runtime. Names are looked up in `BUILT_INS` only, so no code runs. */
+export function readLiteral(
+  text: string,
+  file: string,
+  { isEntry, trace }: { isEntry: boolean; trace?: Hooks },
+): unknown {
+  const hooks = text.length <= MAX_TRACED_CHARACTERS ? trace : undefined;
+  const builder = new DataBuilder(new SourceText(text, file), isEntry, hooks);
+  try {
+    return parse(readInput(text, { maxDepth: MAX_DEPTH, maxLength: MAX_FILE_BYTES }), builder);
+  } catch (error) {
+    if (!(error instanceof LiteralJsxError)) throw error;
+    // The command has no such options.
+    const reason = error.reason.replace(
+      /,? or (raise|set|pass|use) [^.]*(maxDepth|relaxed)[^.]*/,
+      "",
+    );
+    return builder.refuse(reason, error.offset, error);
+  }
+}
+
+/** Gives values as they are parsed: a syntax tree of a large file would not fit in memory. */
+class DataBuilder implements Builder<unknown, Members> {
+  readonly #source: SourceText;
+  readonly #keepsSpelling: boolean;
+  readonly #trace?: Hooks;
+  /** Where each value starts that no container has taken yet. */
+  readonly #starts: number[] = [];
+  #count = 0;
+
+  constructor(source: SourceText, keepsSpelling: boolean, trace: Hooks | undefined) {
+    this.#source = source;
+    this.#keepsSpelling = keepsSpelling;
+    this.#trace = trace;
+  }
+
+  literal(value: Primitive, start: number, end: number): unknown {
+    this.#begin(start);
+    if (typeof value !== "number") return value;
+    return numberOf(value, this.#source.text.slice(start, end), this.#keepsSpelling);
+  }
+
+  braces(value: unknown, start: number): unknown {
+    this.#starts[this.#starts.length - 1] = start;
+    return value;
+  }
+
+  array(items: unknown[], start: number): unknown {
+    const array = this.#arrayOf(items, this.#takeStarts(items.length));
+    this.#begin(start);
+    return array;
+  }
+
+  members(): Members {
+    return { object: {}, parts: [] };
+  }
+
+  property(container: Container<Members>, value: unknown): void {
+    this.#starts.pop();
+    this.#addMember(container, value);
+  }
+
+  object(container: Container<Members>): unknown {
+    this.#begin(container.start);
+    return this.#objectOf(container);
+  }
+
+  attribute(element: Container<Members>, value: unknown): void {
+    this.#starts.pop();
+    this.#addAttribute(element, value);
+  }
+
+  flag(element: Container<Members>): void {
+    this.#addAttribute(element, true);
+  }
+
+  element(element: Container<Members>, written: unknown[]): unknown {
+    const { name, start } = element;
+    const type = BUILT_INS.get(name) ?? name;
+    const props = this.#objectOf(element);
+    const children = this.#childrenOf(name, written, this.#takeStarts(written.length));
+    this.#begin(start);
+    try {
+      if (!this.#trace) return evaluate(type as string, props, children, createObject);
+      return this.#trace.element(this.#at(start), name, createObject, type, props, children);
+    } catch (error) {
+      return this.refuse((error as Error).message, start, error);
+    }
+  }
+
+  refuse(message: string, offset: number, cause?: unknown): never {
+    const place = this.#source.placeAt(offset);
+    throw new TagwiseError({ message, place, source: this.#source.text }, { cause });
+  }
+
+  /** A child's first character tells what it is: an element, a value in braces, or text. */
+  #childrenOf(name: string, written: unknown[], starts: number[]): unknown[] {
+    const { text } = this.#source;
+    const holdsItems = BUILT_INS.has(name) || starts.some((start) => text[start] === "<");
+    const children = written.map((child, index) =>
+      "<{".includes(text[starts[index]]) ? child : withoutLayout(child as string, holdsItems),
+    );
+    const isKept = (_: unknown, index: number): boolean => children[index] !== undefined;
+    return this.#arrayOf(children.filter(isKept), this.#trace ? starts.filter(isKept) : []);
+  }
+
+  #addAttribute(element: Container<Members>, value: unknown): void {
+    const { key, keyStart } = element;
+    if (/^(children|__source|__self)$/.test(key)) {
+      this.refuse(
+        `An attribute called "${key}" is left out. Write it as a child: {{"${key}": …}}.`,
+        keyStart,
+      );
+    }
+    this.#addMember(element, value);
+  }
+
+  #addMember({ members, key, keyStart }: Container<Members>, value: unknown): void {
+    if (!this.#trace) setKey(members.object, key, value);
+    else members.parts.push(this.#trace.keys(this.#at(keyStart), { [key]: value }, false));
+  }
+
+  #objectOf({ members, start }: Container<Members>): object {
+    return this.#trace?.object(this.#at(start), members.parts) ?? members.object;
+  }
+
+  #arrayOf(items: unknown[], starts: number[]): unknown[] {
+    if (!this.#trace) return items;
+    const itemsAt = starts.map((start) => this.#at(start));
+    return this.#trace.plainArray(itemsAt, items);
+  }
+
+  #begin(start: number): void {
+    if (++this.#count > MAX_VALUES) {
+      const limit = MAX_VALUES.toLocaleString("en");
+      this.refuse(`The file holds more than the limit of ${limit} values. Split it.`, start);
+    }
+    this.#starts.push(start);
+  }
+
+  #takeStarts(count: number): number[] {
+    return this.#starts.splice(this.#starts.length - count);
+  }
+
+  #at(offset: number): At {
+    const { line, column } = this.#source.placeAt(offset);
+    return pack(line, column);
+  }
 }
 
 /**
  * No digit is lost: a number that a double cannot hold becomes a BigInt or a
  * `decimal`. So does `1.0`, unless a config will compute with it.
  */
-function scalarOf({ value, raw }: LiteralNode, keepsSpelling: boolean): unknown {
-  if (typeof value !== "number") return value;
+function numberOf(value: number, raw: string, keepsSpelling: boolean): unknown {
   if (/^-?\d+$/.test(raw)) return value === 0 ? value : integerNode(raw).value;
   return (keepsSpelling ? String(value) === raw : fitsDouble(raw)) ? value : decimal(raw);
 }
 
 /** Leaves out line breaks and indentation at the edges of text, and spaces between items. `{" "}` is data. */
-function withoutLayout({ name, children }: ElementNode): ElementNode["children"] {
-  const holdsItems = BUILT_INS.has(name.name) || children.some((child) => child.type === "Element");
-  return children.flatMap((child): ElementNode["children"] => {
-    if (child.type !== "Literal") return [child];
-    const { raw } = child;
-    const start = raw.length - raw.trimStart().length;
-    const end = raw.trimEnd().length;
-    if (end === 0) return holdsItems || raw.includes("\n") ? [] : [child];
-    const from = raw.lastIndexOf("\n", start) === -1 ? 0 : start;
-    return [{ ...child, value: raw.slice(from, raw.includes("\n", end) ? end : raw.length) }];
-  });
-}
-
-/** Builds a .ljsx file through the JSON runtime. Names are looked up in `BUILT_INS` only, so no code runs. */
-export function readLiteral(
-  source: string,
-  file: string,
-  { isEntry, trace }: { isEntry: boolean; trace?: Hooks },
-): unknown {
-  function refuse(message: string, [line, column]: Position, cause?: unknown): never {
-    throw new TagwiseError({ message, place: { file, line, column }, source }, { cause });
-  }
-
-  function objectOf(node: Located, entries: Entry[]): object {
-    if (!trace) return Object.fromEntries(entries as unknown as [string, unknown][]);
-    return trace.object(
-      atOf(node),
-      entries.map(([key, value, at]) => trace.keys(atOf(at), { [key]: value }, false)),
-    );
-  }
-
-  function arrayOf(nodes: (ValueNode | ExpressionNode)[]): unknown[] {
-    if (!trace) return nodes.map(valueOf);
-    return trace.plainArray(nodes.map(atOf), nodes.map(valueOf));
-  }
-
-  function elementOf(node: ElementNode): unknown {
-    const { name } = node.name;
-    const attributes = node.attributes.map((attribute): Entry => {
-      const key = attribute.name.name;
-      if (/^(children|__source|__self)$/.test(key)) {
-        refuse(
-          `An attribute called "${key}" is left out. Write it as a child: {{"${key}": …}}.`,
-          positionOf(attribute),
-        );
-      }
-      return [key, attribute.value ? valueOf(attribute.value) : true, attribute];
-    });
-    const [type, props, children] = [
-      BUILT_INS.get(name) ?? name,
-      objectOf(node, attributes),
-      arrayOf(withoutLayout(node)),
-    ];
-    try {
-      if (trace) return trace.element(atOf(node), name, createObject, type, props, children);
-      return jsxs(type as string, { ...props, children });
-    } catch (error) {
-      return refuse((error as Error).message, positionOf(node), error);
-    }
-  }
-
-  function valueOf(node: ValueNode | ExpressionNode): unknown {
-    switch (node.type) {
-      case "Literal":
-        return scalarOf(node, isEntry);
-      case "Expression":
-        return valueOf(node.expression);
-      case "Array":
-        return arrayOf(node.children);
-      case "Object":
-        return objectOf(
-          node,
-          node.children.map((property) => [property.key.value, valueOf(property.value), property]),
-        );
-      case "Element":
-        return elementOf(node);
-    }
-  }
-
-  try {
-    return valueOf(parseAST(source, { maxDepth: MAX_DEPTH, maxLength: MAX_FILE_BYTES }));
-  } catch (error) {
-    if (!(error instanceof LiteralJsxError)) throw error;
-    // The command has no such options.
-    return refuse(
-      error.reason.replace(/,? or (raise|set|pass|use) [^.]*(maxDepth|relaxed)[^.]*/, ""),
-      [error.line, error.column],
-      error,
-    );
-  }
+function withoutLayout(text: string, isAmongItems: boolean): string | undefined {
+  const start = text.length - text.trimStart().length;
+  const end = text.trimEnd().length;
+  if (end === 0) return isAmongItems || text.includes("\n") ? undefined : text;
+  const from = text.lastIndexOf("\n", start) === -1 ? 0 : start;
+  return text.slice(from, text.includes("\n", end) ? end : text.length);
 }

@@ -1,0 +1,4 @@
+/** What Tagwise's own packages need of the parser. It may change in any version. */
+export type { Builder, Container, Primitive } from "./builder.ts";
+export { readInput } from "./options.ts";
+export { parse } from "./parser.ts";
