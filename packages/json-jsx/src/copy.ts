@@ -1,5 +1,5 @@
 import { directive, patchOf } from "./directives.ts";
-import { isMap, keysOf } from "./keys.ts";
+import { createMap, isMap, keysOf } from "./keys.ts";
 import { get, put } from "./mappings.ts";
 import { mark, markOf } from "./marks.ts";
 import { notesOf } from "./note-taker.ts";
@@ -13,7 +13,7 @@ export function copyContainer<T extends object>(source: T): T {
   const copy = Array.isArray(source)
     ? source.slice()
     : isMap(source)
-      ? new Map(source)
+      ? createMap(source)
       : { ...source };
   watch.observer?.copied(copy, source);
   return withNotesOf(source, copy as T);

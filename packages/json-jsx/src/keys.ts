@@ -16,6 +16,11 @@ export function isMap(value: unknown): value is Map<Key, unknown> {
   return map?.[Symbol.toStringTag] === "Map" && (!map.toJSON || map.toJSON === MAP_TO_JSON);
 }
 
+/** A Map for the runtime to give. `JSON.stringify` would write any other as `{}`. */
+export function createMap(entries?: Map<Key, unknown>): Map<Key, unknown> {
+  return Object.defineProperty(new Map(entries), "toJSON", { value: MAP_TO_JSON });
+}
+
 export function keysOf(container: object): Key[] {
   return isMap(container) || Array.isArray(container)
     ? [...container.keys()]

@@ -3,7 +3,7 @@ import { copyDeeply } from "./copy.ts";
 import { type PatchParts, patchOf } from "./directives.ts";
 import { isForeign } from "./foreign.ts";
 import { isPromise } from "./jsx-error.ts";
-import { isMap, keysOf } from "./keys.ts";
+import { createMap, isMap, keysOf } from "./keys.ts";
 import { type Mapping, drop, get, isMapping, put } from "./mappings.ts";
 import { mark, markOf } from "./marks.ts";
 import { type Plan, matchItems } from "./match-items.ts";
@@ -50,7 +50,7 @@ function reportOpened(target: object, key: Key, layer: object, layerKey: Key): v
 
 /** One Map among the layers makes the result a Map, since an object would reorder its keys. */
 export function emptyFor(layers: Mapping[]): Mapping {
-  return layers.some(isMap) ? new Map() : {};
+  return layers.some(isMap) ? createMap() : {};
 }
 
 /** Lays the keys of `layer` over `target`, which is the Merge's own to change. */
