@@ -34,6 +34,8 @@ export async function supervise<T>(file: string, run: () => Promise<T>): Promise
     throw new TagwiseError({ file, message });
   }
 
+  // An earlier config's timer may have set it.
+  process.exitCode = undefined;
   failRun = fail;
   process.on("beforeExit", stalled).on("uncaughtException", fail).on("unhandledRejection", fail);
   try {

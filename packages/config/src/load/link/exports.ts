@@ -26,9 +26,10 @@ export class Exports {
   }
 
   /** The variables that `name` may mean. Several are a clash between `export *` statements. */
-  find(name: string, seen: [Exports, string][] = [], byStar = false): Read[] {
-    if (seen.some(([exports, asked]) => exports === this && asked === name)) return [];
-    seen.push([this, name]);
+  find(name: string, seen: Map<string, Set<Exports>> = new Map(), byStar = false): Read[] {
+    const asked = seen.get(name) ?? new Set();
+    if (asked.has(this)) return [];
+    seen.set(name, asked.add(this));
     const read = this.own.get(name) ?? this.#findIn(this.dynamic, name);
     if (read) return [read];
     const forward = this.forwarded.get(name);
