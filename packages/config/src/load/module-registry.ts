@@ -79,47 +79,55 @@ export class ModuleRegistry {
   }
 
   find(request: Request): Module {
-    const { file, suffix = "", attributes, place } = request;
-    const read = (): string => this.#disk.read(file);
-    const kind = kindOf(file);
-    const isFile = !isBuiltin(file) && !file.startsWith("data:");
-    if (isFile) this.#inputs.add(file);
+    const { file } = request;
+    if (isBuiltin(file) || file.startsWith("data:")) return this.#packageModule(request);
+    this.#inputs.add(file);
+    return this.#findData(request) ?? this.#findCode(request);
+  }
 
-    if (namesYamlReading(attributes) && (inputFormatOfFile(file) ?? attributes.type) !== "yaml")
+  forget(file: string): void {
+    for (const key of this.#modules.keys())
+      if (key === file || key.startsWith(`${file}\0`)) this.#modules.delete(key);
+  }
+
+  /** Nothing, unless the file's name or the import's attributes say that it is not code. */
+  #findData({ file, suffix = "", attributes, place }: Request): Module | undefined {
+    const { type, yamlReader, yamlVersion } = attributes;
+    const format = inputFormatOfFile(file) ?? type;
+    if (namesYamlReading(attributes) && format !== "yaml")
       throw new Error("Only a YAML file takes yamlReader or yamlVersion. Remove the attribute.");
-    if (attributes.type === "text")
-      return this.#once(`${file}\0text`, () => dataModule(read, place));
-    if (kind === "literal")
-      return this.#once(file + suffix, () =>
-        dataModule(() => this.#readLiteral(file, read(), false)),
-      );
-    if (kind === "data" || (isFile && attributes.type)) {
-      const how = kind === "data" ? [] : [attributes.type];
-      const key = [file + suffix, ...how, attributes.yamlReader, attributes.yamlVersion].filter(
-        Boolean,
-      );
-      return this.#once(key.join("\0"), () =>
-        dataModule(() => this.#readData(file, read, attributes)),
-      );
-    }
 
-    const compiled = (): Module =>
-      this.#once(file + suffix, () => this.#sourceModule(file, read(), kind ?? "jsx", suffix));
-    if (!isFile || extname(file) === ".node" || isForNode(file)) {
-      const runHere = (): Loaded | Promise<Loaded> => this.#runner.run(compiled());
-      return this.#once(`${file}\0${request.way}`, () =>
-        packageModule(request, this.#disk, runHere, place),
-      );
-    }
-    if (kind || isInPackage(file)) return compiled();
+    const text = (): string => this.#disk.read(file);
+    const once = (how: unknown[], read: () => unknown): Module =>
+      this.#once([file + suffix, ...how].join("\0"), () => dataModule(read, place));
+    if (type === "text") return once([type], text);
+    if (kindOf(file) === "literal") return once([], () => this.#readLiteral(file, text(), false));
+    if (!format) return undefined;
+    return once([format, yamlReader, yamlVersion], () => this.#readData(file, text, attributes));
+  }
+
+  #findCode(request: Request): Module {
+    const { file } = request;
+    if (extname(file) === ".node" || isForNode(file)) return this.#packageModule(request);
+    if (kindOf(file) || isInPackage(file)) return this.#compiledModule(request);
     throw new Error(
       `${file} is neither code nor JSON, YAML, TOML or Literal JSX. ` +
         `To get its text, import it with { type: "text" }.`,
     );
   }
 
-  forget(file: string): void {
-    for (const key of [file, `${file}\0require`]) this.#modules.delete(key);
+  #packageModule(request: Request): Module {
+    const runHere = (): Loaded | Promise<Loaded> => this.#runner.run(this.#compiledModule(request));
+    return this.#once(`${request.file}\0${request.way}`, () =>
+      packageModule(request, this.#disk, runHere, request.place),
+    );
+  }
+
+  #compiledModule({ file, suffix = "" }: Request): Module {
+    const syntax = (kindOf(file) ?? "jsx") as Source["syntax"];
+    return this.#once(file + suffix, () =>
+      this.#sourceModule(file, this.#disk.read(file), syntax, suffix),
+    );
   }
 
   #once(key: string, make: () => Module): Module {

@@ -24,6 +24,8 @@ export function resolveImport(specifier: string, search: Search, exact = false):
   const { file, suffix } = isPath(specifier)
     ? findByPath(specifier, search, exact)
     : { file: findByName(specifier, search), suffix: undefined };
+  if (file && isBuiltin(file)) return { file };
+  // An unsaved file has no real path yet.
   if (file) return { file: attempt(() => realFile(file)) ?? file, suffix };
   throw Object.assign(new Error(`Cannot find "${specifier}". ${remedyFor(specifier)}`), {
     code: search.way === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND",
