@@ -1,5 +1,5 @@
 export { kindOf } from "./file-kind.ts";
 export { ownProcess } from "./own-process.ts";
-export { readData } from "./read-data.ts";
+export { readData, readSchemaFile } from "./read-data.ts";
 export { supervise } from "./supervise.ts";
 export { toTagwiseError } from "./thrown-problem.ts";

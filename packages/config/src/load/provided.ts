@@ -1,22 +1,14 @@
 import * as jsonRuntime from "@tagwise/json-jsx";
 import { TagwiseError } from "@tagwise/problems";
+import { stringify } from "../stringify.ts";
 
-const stringifier = (): typeof import("../stringify.ts") => require("../stringify.ts");
+/** `installed` loads the project's copy, if it has one. */
+type Provide = (installed: () => unknown) => object;
 
-/**
- * The command's own copies, so that a config builds in a folder where nothing is installed.
- * `installed` loads the project's copy, if it has one.
- */
-export const PROVIDED: Map<string, (installed: () => unknown) => object> = new Map([
-  [
-    "tagwise",
-    (installed) => ({
-      TagwiseError,
-      ...(installed() as object),
-      stringify: stringifier().stringify,
-    }),
-  ],
-  ["tagwise/json", (_installed: () => unknown): object => jsonRuntime],
+/** The command's own copies, so that a config builds in a folder where nothing is installed. */
+export const PROVIDED: Map<string, Provide> = new Map<string, Provide>([
+  ["tagwise", (installed) => ({ TagwiseError, ...(installed() as object), stringify })],
+  ["tagwise/json", () => jsonRuntime],
   ["tagwise/json/jsx-runtime", () => require("@tagwise/json-jsx/jsx-runtime")],
   ["tagwise/json/jsx-dev-runtime", () => require("@tagwise/json-jsx/jsx-dev-runtime")],
 ]);
