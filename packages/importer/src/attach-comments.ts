@@ -13,6 +13,11 @@ export class Notes {
   readonly beside: Map<Member, string> = new Map();
   readonly ends: Map<DataNode, Lines> = new Map();
 
+  get count(): number {
+    const runs = [this.top, ...this.above.values(), ...this.ends.values()];
+    return runs.reduce((sum, lines) => sum + lines.length, this.beside.size);
+  }
+
   has(member: Member): boolean {
     return this.above.has(member) || this.beside.has(member);
   }

@@ -41,7 +41,7 @@ function membersOf(node: DataNode): Member[] {
 }
 
 function isSameKey(a: Member, b: Member): boolean {
-  if (a.keyNode && b.keyNode) return isSameScalar(a.keyNode, b.keyNode);
+  if (a.keyNode && b.keyNode) return a.key === b.key || isSameScalar(a.keyNode, b.keyNode);
   return a.key === b.key && !a.keyNode && !b.keyNode;
 }
 

@@ -3,6 +3,7 @@ import type { Problem } from "@tagwise/problems";
 import { attachComments } from "./attach-comments.ts";
 import { detectLayout } from "./habits/detect-layout.ts";
 import { type Survey, survey } from "./habits/survey.ts";
+import { checkImportParts } from "./import-limits.ts";
 import { keepSpellings } from "./keep-spellings.ts";
 import type { ImportOptions } from "./options.ts";
 import { outline } from "./outline.ts";
@@ -18,10 +19,12 @@ export async function convert(
   const source = readSource(file, options);
   const { tree, format: given } = parseConfig(source, options);
   const format = given === "json5" ? "json" : given;
+  checkImportParts(tree.comments.length, source);
   const outlined = outline(tree, source);
   const notes = attachComments(tree, outlined, source);
   const surveyed = survey(outlined, notes, source);
   const layout = detectLayout(tree, surveyed, format);
+  checkImportParts(surveyed.sightings.length + notes.count, source);
   if (given === "yaml") keepSpellings(surveyed);
   if (given === "json5") warnOfNonFinite(surveyed);
 

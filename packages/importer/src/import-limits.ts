@@ -4,6 +4,7 @@ import { TagwiseError } from "@tagwise/problems";
 // Far below what a build can read, because Prettier needs seconds and gigabytes beyond them.
 const MAX_CHARACTERS = 4_000_000;
 const MAX_MEMBERS = 100_000;
+const MAX_PARTS = 120_000;
 
 export function checkImportSize({ text, file }: SourceText): void {
   if (text.length > MAX_CHARACTERS) refuse(file, MAX_CHARACTERS, "characters");
@@ -11,6 +12,11 @@ export function checkImportSize({ text, file }: SourceText): void {
 
 export function checkImportCount(members: number, { file }: SourceText): void {
   if (members > MAX_MEMBERS) refuse(file, MAX_MEMBERS, "values");
+}
+
+/** A comment or a blank line is a tag in the config, and costs as much as a value. */
+export function checkImportParts(parts: number, { file }: SourceText): void {
+  if (parts > MAX_PARTS) refuse(file, MAX_PARTS, "values, comments and blank lines");
 }
 
 function refuse(file: string, limit: number, unit: string): never {

@@ -2,7 +2,10 @@
 import { canBeUnquoted } from "@tagwise/formats";
 import { type DataNode, type ObjectNode, isIndexKey } from "@tagwise/formats/tree";
 
-/** The keys, such as `on`, that the whole file writes without quotes though readers differ on them. */
+/**
+ * The keys, such as `on`, that the whole file writes without quotes though readers differ on them.
+ * Such a key keeps its spelling even for a reader that takes it for `true`, as nobody means `true:`.
+ */
 export function unquotedKeysOf(root: DataNode): Set<string> {
   const spelt = new Set<string>();
   const others = new Set<string>();
@@ -11,6 +14,8 @@ export function unquotedKeysOf(root: DataNode): Set<string> {
     if (node.kind === "scalar" || seen.has(node)) return;
     seen.add(node);
     for (const { key, keyNode, value } of node.members) {
+      if (typeof keyNode?.value === "boolean" && /^(y|n|yes|no|on|off)$/i.test(key!))
+        keyNode.spelling = key;
       if (key !== undefined && keyNode?.spelling === key && canBeUnquoted(key)) spelt.add(key);
       else if (key !== undefined) others.add(key);
       visit(value);

@@ -17,6 +17,7 @@ test("a byte-order mark, UTF-16 and CRLF give the same code", async () => {
 test.each([
   ["4,000,000 characters", `"${"x".repeat(4_000_000)}"`],
   ["100,000 values", JSON.stringify(Array(100_001).fill(0))],
+  ["120,000 values, comments and blank lines", `${"//\n".repeat(120_001)}0`],
 ])("refuses more than %s", async (limit, text) => {
   await expect(codeOf("a.json", text)).rejects.toThrow(`limit of ${limit}`);
 });
