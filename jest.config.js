@@ -5,5 +5,7 @@ module.exports = {
   // One copy for `import` and `require`, so that the seed reaches both.
   moduleNameMapper: { "^fast-check$": require.resolve("fast-check") },
   setupFiles: ["<rootDir>/test/seed-properties.js"],
+  // Jest would leave a core idle, and so run in one process on two.
+  maxWorkers: "100%",
   testTimeout: 120_000,
 };

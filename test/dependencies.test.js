@@ -36,3 +36,13 @@ test.each(built.filter((name) => !require(folder(name, "package.json")).private)
     );
   },
 );
+
+// The bundler makes no file for a module that is required on demand but is also imported outright.
+test("each file that the command loads on demand was built", () => {
+  const files = readdirSync(folder("cli", "dist"));
+  const named = files.flatMap(
+    (file) => readFileSync(folder("cli", "dist", file), "utf8").match(/[\w-]+\.lazy\.cjs/g) ?? [],
+  );
+  expect(named).not.toEqual([]);
+  expect(files).toEqual(expect.arrayContaining(named));
+});
