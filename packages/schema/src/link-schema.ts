@@ -8,6 +8,9 @@ import type { Resource, Site } from "./schema-document.ts";
 import type { SchemaLibrary } from "./schema-library.ts";
 import { showValue } from "./show-value.ts";
 
+/** Each takes some kilobytes. */
+const MAX_RULES = 250_000;
+
 type CheckKeywords = (keywords: Keywords) => { path: Path; message: string }[];
 
 interface Reference {
@@ -37,6 +40,12 @@ export function linkSchema(root: Site, library: SchemaLibrary, check: CheckKeywo
   function ruleAt(site: Site): Rule {
     const known = rules.get(site.value);
     if (known) return Object.assign(known, { shared: true });
+    if (rules.size >= MAX_RULES) {
+      const message =
+        `The schema leads to more than the limit of ${MAX_RULES.toLocaleString("en")} subschemas. ` +
+        "Split it, or name the part that applies.";
+      throw new TagwiseError({ file: site.resource.document.file, message });
+    }
     const entered = anchorsByResource.get(site.resource);
     const dynamicAnchors = entered ?? new Map();
     const rule = {

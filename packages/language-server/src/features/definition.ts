@@ -24,7 +24,7 @@ export async function definition(
   const configs = (await workspace.configs(true)).sort((a, b) => nearness(b) - nearness(a) || 0);
   for (const config of configs) {
     if (!(await reports.of(config, signal)).outputs?.includes(file)) continue;
-    const run = workspace.runOf(config, workspace.files.unsaved());
+    const run = workspace.runOf(config, workspace.files.buffers());
     const origin = await runner.askIfItRuns("findOrigin", run, { place, text }, signal);
     const source = origin && workspace.files.sourceOf(origin.file);
     if (!source) continue;

@@ -1,5 +1,5 @@
 import { serialize } from "node:v8";
-import { Inputs, readData } from "@tagwise/config";
+import { Inputs, readSchemaFile } from "@tagwise/config";
 import { type Schema, loadSchema } from "@tagwise/schema";
 
 interface Kept {
@@ -28,7 +28,7 @@ export function schemaLoader(buffers: Map<string, string>, inputs: Inputs): Sche
         onDisk.add(file);
         inputs.add(file);
         texts.set(file, buffers.get(file));
-        return readData(file, { text: buffers.get(file) });
+        return readSchemaFile(file, { text: buffers.get(file) });
       },
     });
     return { schema, onDisk, texts };

@@ -67,14 +67,15 @@ export class Files {
     return this.open.get(file)?.uri ?? pathToFileURL(file).href;
   }
 
-  unsaved(): Map<string, string> {
-    const changed = [...this.open].filter(([, { isSaved }]) => !isSaved);
+  /** The texts to run in place of files. Code is always among them, so that a fix fits its buffer. */
+  buffers(): Map<string, string> {
+    const changed = [...this.open].filter(([file, { isSaved }]) => !isSaved || isCode(file));
     return new Map(changed.map(([file, { source }]) => [file, source.text]));
   }
 
-  /** As `unsaved`, with code that is half typed put back to when it last parsed. */
+  /** As `buffers`, with code that is half typed put back to when it last parsed. */
   runnable(): Map<string, string> {
-    const texts = this.unsaved();
+    const texts = this.buffers();
     for (const [file, { source, lastParsed }] of this.open) {
       if (isCode(file) && !source.tree && lastParsed) texts.set(file, lastParsed.text);
     }

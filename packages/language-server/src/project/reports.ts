@@ -55,7 +55,7 @@ export class Reports {
   }
 
   async #run(config: string, signal?: AbortSignal): Promise<Report> {
-    const run = this.#workspace.runOf(config, this.#workspace.files.unsaved());
+    const run = this.#workspace.runOf(config, this.#workspace.files.buffers());
     try {
       return await this.#runner.ask("report", run, undefined, signal);
     } catch (error) {
