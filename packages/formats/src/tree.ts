@@ -11,6 +11,6 @@ export type {
 } from "./read/data-tree.ts";
 export { isIndexKey } from "./read/key-order.ts";
 export { type OutlineEntry, outlineOutput } from "./read/outline-output.ts";
-export { parseJson, parseJson5, parseToml, parseTree, parseYaml } from "./read/parse-tree.ts";
+export { parseTree } from "./read/parse-tree.ts";
 export { SourceText } from "./read/source-text.ts";
 export type { YamlReader, YamlVersion } from "./read/yaml-options.ts";

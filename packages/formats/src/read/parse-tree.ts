@@ -14,10 +14,3 @@ export function parseTree(
   const comments: Comment[] = [];
   return { ...parserOf(format)(source, treeBuilder(comments), options), comments };
 }
-
-type TreeParser = (source: SourceText, options?: ParseOptions) => DataTree;
-
-export const parseJson: TreeParser = (source, options) => parseTree(source, "json", options);
-export const parseJson5: TreeParser = (source, options) => parseTree(source, "json5", options);
-export const parseYaml: TreeParser = (source, options) => parseTree(source, "yaml", options);
-export const parseToml: TreeParser = (source, options) => parseTree(source, "toml", options);

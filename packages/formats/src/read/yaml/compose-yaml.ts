@@ -78,10 +78,8 @@ export function* composeYaml(
     yield* finish(composer.end());
     const [document] = drain(newComposer().compose([...directives, piece.document]));
     // Directives of an earlier document ask for no "---" in this one.
-    check(
-      document.errors.find(({ message }) => !message.includes("directives-end/")),
-      source,
-    );
+    const error = document.errors.find(({ message }) => !message.includes("directives-end/"));
+    check(error, source);
     sinceProgress = 0;
     yield { document, standIns: piece.standIns };
   }
@@ -102,7 +100,7 @@ function newComposer(): Composer {
   });
 }
 
-/** The composer makes an Error for each tag that it does not know, and a stack costs ten times the rest. */
+/** The composer makes an Error for each tag that it does not know, and stacks are slow to take. */
 function drain(documents: Iterable<Document.Parsed>): Document.Parsed[] {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;

@@ -7,9 +7,8 @@ import { fitsDouble, floatNode } from "../number-node.ts";
 import { pastedInPlainText } from "../pasted-text.ts";
 import type { SourceText } from "../source-text.ts";
 import type { Tally } from "../tally.ts";
-import type { Dialect, YamlReader } from "../yaml-options.ts";
+import type { Dialect } from "../yaml-options.ts";
 import { plainScalar, taggedScalar } from "../yaml-scalar.ts";
-import { jsonKey } from "./json-key.ts";
 import {
   AN_ERROR,
   A_DATE,
@@ -23,18 +22,13 @@ import {
   meaningOf,
 } from "./meanings.ts";
 import { realText } from "./real-text.ts";
-import { typeNamedBy, writtenTag } from "./yaml-tag.ts";
+import { isForeign, typeNamedBy, writtenTag } from "./yaml-tag.ts";
 
 export type ScalarSyntax = Pick<Scalar.Parsed, "source" | "type" | "tag" | "range">;
 
-export interface Key {
-  key: string;
-  keyNode?: ScalarNode;
-}
+export const QUOTE_IT = "If a string is meant, put it in quotes.";
 
-const QUOTE_IT = "If a string is meant, put it in quotes.";
-
-/** Gives each scalar and key the meaning that it has to the chosen reader, and warns where others differ. */
+/** Gives each scalar the meaning that it has to the chosen reader, and warns where others differ. */
 export class ScalarReader {
   /** Of the document at hand. Without one it is read as 1.2. */
   dialect: Dialect | undefined;
@@ -58,44 +52,17 @@ export class ScalarReader {
     const text = this.#textOf(syntax);
     const [start] = syntax.range;
     if (isForeign(syntax.tag)) return { kind: "scalar", value: text, tag: writtenTag(syntax.tag!) };
-    const type = this.#typeOf(syntax);
+    const type = this.typeOf(syntax);
     if (type === "str") return { kind: "scalar", value: text };
 
-    const node = this.#read(text, type, start);
-    if (type) this.#compare(text, start, describe(node), (each) => taggedMeaning(text, type, each));
+    const node = this.read(text, type, start);
+    if (type) this.compare(text, start, describe(node), (each) => taggedMeaning(text, type, each));
     else this.#settlePlain(text, start, node);
     return this.dialect === "kubernetes" ? throughJson(node, text) : node;
   }
 
-  key(syntax: ScalarSyntax, start: number): Key {
-    const text = syntax.source;
-    if (isForeign(syntax.tag)) {
-      const message = `A key cannot keep the tag ${writtenTag(syntax.tag!)}. Remove the tag, or put it inside quotes with the key.`;
-      throw this.#source.errorAt(start, message);
-    }
-    const type = this.#typeOf(syntax);
-    if (type === "str" || (text === "=" && this.dialect)) return { key: text };
-    const node = this.#read(text, type, start);
-    if (this.dialect === "kubernetes") return { key: this.#keyInJson(text, node, start) };
-    if (this.#options.faithful)
-      return { key: text, keyNode: this.#keyNode(text, node, type, start) };
-    if (this.dialect === "pyyaml" && typeof node.value !== "string")
-      return { key: this.#keyInJson(text, node, start) };
-
-    const readers = this.dialect ? [this.dialect, ...this.rivals] : DIALECTS;
-    const others = type
-      ? `to YAML it is a !!${type}`
-      : dissent(A_STRING, readers, (each) => keyMeaning(text, each));
-    if (others)
-      this.#source.warn(
-        start,
-        `The key ${excerpt(text)} is read as a string, though ${others}. ${QUOTE_IT}`,
-      );
-    return { key: text };
-  }
-
   /** The type that the scalar's tag or quotes give it. Nothing if its text decides. */
-  #typeOf({ source: text, type: style, tag, range: [start] }: ScalarSyntax): string | undefined {
+  typeOf({ source: text, type: style, tag, range: [start] }: ScalarSyntax): string | undefined {
     const type = typeNamedBy(tag);
     if (type === "map" || type === "seq")
       throw this.#source.errorAt(start, `${excerpt(text)} is no !!${type}. Remove the tag.`);
@@ -110,7 +77,7 @@ export class ScalarReader {
     return isTooLong || isStringToAll(text) ? "str" : undefined;
   }
 
-  #read(text: string, type: string | undefined, start: number): ScalarNode {
+  read(text: string, type: string | undefined, start: number): ScalarNode {
     this.#tally.digits(start, text);
     const dialect = this.dialect ?? "1.2";
     const node = type ? taggedScalar(text, type, dialect) : plainScalar(text, dialect);
@@ -125,21 +92,22 @@ export class ScalarReader {
     const ours = meaningOf(text, this.dialect ?? "1.2");
     if (ours === AN_ERROR)
       throw this.#source.errorAt(start, `PyYAML cannot read ${excerpt(text)}. Put it in quotes.`);
-    if (this.#keepsSpelling(text, ours, meaningOf)) node.spelling = text;
+    if (this.keepsSpelling(text, ours, meaningOf)) node.spelling = text;
     else if (ours === A_DATE) {
       const message = `${excerpt(text)} is read as a string, though to YAML 1.1 it is a date. ${QUOTE_IT}`;
       this.#source.warn(start, message);
-    } else this.#compare(text, start, ours, (each) => meaningOf(text, each));
+    } else this.compare(text, start, ours, (each) => meaningOf(text, each));
   }
 
-  #keepsSpelling(text: string, ours: string, meaning: typeof meaningOf): boolean {
+  keepsSpelling(text: string, ours: string, meaning: typeof meaningOf): boolean {
     if (this.dialect) return this.dialect === "pyyaml" && ours === A_DATE;
     if (!this.#options.faithful) return false;
     if (ours === A_STRING && isTypedInRuby(text)) return true;
     return DIALECTS.some((each) => meaning(text, each) !== ours);
   }
 
-  #compare(text: string, start: number, ours: string, meaning: (each: Dialect) => string): void {
+  /** Warns if a rival gives the text another meaning than `ours`. */
+  compare(text: string, start: number, ours: string, meaning: (each: Dialect) => string): void {
     const others = dissent(ours, this.rivals, meaning);
     if (!others) return;
     this.#source.warn(
@@ -149,45 +117,7 @@ export class ScalarReader {
     );
   }
 
-  #keyNode(
-    text: string,
-    node: ScalarNode,
-    type: string | undefined,
-    start: number,
-  ): ScalarNode | undefined {
-    if (type || text === "") return node;
-    const ours = keyMeaning(text, this.dialect ?? "1.2");
-    const isTyped = typeof node.value !== "string";
-    if (this.dialect === "1.1") this.#compare(text, start, ours, (each) => keyMeaning(text, each));
-    const isSpelt =
-      ours === A_DATE ||
-      (isTyped && !this.dialect && String(node.value) !== text) ||
-      this.#keepsSpelling(text, ours, keyMeaning);
-    if (isSpelt) return { ...node, spelling: text };
-    return isTyped ? node : undefined;
-  }
-
-  #keyInJson(text: string, node: ScalarNode, start: number): string {
-    if (typeof node.value === "string") return text;
-    const reader = this.dialect as YamlReader;
-    const isRefused =
-      node.value === null || (typeof node.value === "bigint" && node.value >= 2n ** 63n);
-    if (reader === "kubernetes" && isRefused) {
-      const message = `kubectl refuses the key ${excerpt(text)}, which is ${describe(node)}. Put it in quotes.`;
-      throw this.#source.errorAt(start, message);
-    }
-    const key = jsonKey(node, reader);
-    if (key !== text || reader === "pyyaml") {
-      this.#source.warn(
-        start,
-        `The key ${excerpt(text)} is read as the string ${excerpt(key)}, since to ${NAMES[reader]} ` +
-          `it is ${describe(node)}. If it is meant as it is spelt, put it in quotes.`,
-      );
-    }
-    return key;
-  }
-
-  /** Plain values keep the yaml package's text unless a reader is named, so as not to change. */
+  /** A data file has the yaml package's text unless a reader is named: outputs depend on it. */
   #textOf(syntax: Scalar.Parsed): string {
     const { source: text, range } = syntax;
     const real = this.dialect === "1.2" ? text : realText(syntax, this.#source.text);
@@ -202,18 +132,8 @@ export class ScalarReader {
   }
 }
 
-/** Whether a tag names something that plain data has no type for. */
-export function isForeign(tag: string | undefined): boolean {
-  return tag !== undefined && tag !== "!" && !typeNamedBy(tag);
-}
-
 function taggedMeaning(text: string, type: string, dialect: Dialect): string {
   return describe(taggedScalar(text, type, dialect)!);
-}
-
-/** PyYAML, which refuses `=` as a value, takes it as a key. */
-function keyMeaning(text: string, dialect: Dialect): string {
-  return text === "=" ? A_STRING : meaningOf(text, dialect);
 }
 
 /** kubectl hands a float on as the nearest double, so `08` and `1e3` are integers from there on. */

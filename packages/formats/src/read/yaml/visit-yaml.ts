@@ -67,6 +67,8 @@ export function visitYaml(pieces: Iterable<Composed>, visitor: YamlVisitor): voi
     [stopIn] = standIns?.values() ?? [];
     hasStopped = false;
     visit(document.contents, document.contents?.range[0] ?? document.range[0]);
+    // Values would be lost in silence if a new version of the parser kept its stack another way.
+    if (resumeIn) throw new Error("A piece of YAML does not continue the one before it.");
   }
 }
 

@@ -7,10 +7,11 @@ import type { SourceText } from "../source-text.ts";
 import { Tally } from "../tally.ts";
 import type { YamlVersion } from "../yaml-options.ts";
 import { Documents } from "./documents.ts";
+import { type Key, KeyReader } from "./key-reader.ts";
 import { MergeKeys } from "./merge-keys.ts";
-import { type Key, ScalarReader, type ScalarSyntax, isForeign } from "./scalar-reader.ts";
+import { ScalarReader, type ScalarSyntax } from "./scalar-reader.ts";
 import type { Branch, Leaf, YamlVisitor } from "./visit-yaml.ts";
-import { MERGE_TAG, typeNamedBy, writtenTag } from "./yaml-tag.ts";
+import { MERGE_TAG, isForeign, typeNamedBy, writtenTag } from "./yaml-tag.ts";
 
 /** A long string counts as several values, or aliases of one could fill any memory. */
 const CHARACTERS_PER_VALUE = 16;
@@ -48,6 +49,7 @@ export class YamlNesting<Node> implements YamlVisitor {
   readonly #options: ParseOptions;
   readonly #tally: Tally;
   readonly #scalars: ScalarReader;
+  readonly #keys: KeyReader;
   readonly #merges: MergeKeys<Node>;
   readonly #documents: Documents<Node>;
   readonly #anchors = new Map<string, Anchor<Node>>();
@@ -60,6 +62,7 @@ export class YamlNesting<Node> implements YamlVisitor {
     this.#options = options;
     this.#tally = new Tally(source, options.checkCount);
     this.#scalars = new ScalarReader(source, this.#tally, options);
+    this.#keys = new KeyReader(source, this.#scalars, options.faithful);
     this.#merges = new MergeKeys(source, builder);
     this.#documents = new Documents(source, builder.open({ kind: "array" }), options.faithful);
   }
@@ -84,7 +87,7 @@ export class YamlNesting<Node> implements YamlVisitor {
     if (!syntax) this.complexKey(written);
     if (written.anchor) this.#scalar(written as Scalar.Parsed, start);
     this.#checkColon(written);
-    parent.key = this.#scalars.key(syntax, start);
+    parent.key = this.#keys.read(syntax, start);
     parent.keys!.add(parent.key.key, start);
   }
 

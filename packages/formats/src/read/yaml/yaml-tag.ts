@@ -12,6 +12,11 @@ export function typeNamedBy(tag: string | undefined): string | undefined {
   return tag === undefined ? undefined : TYPES.find((type) => tag === STANDARD + type);
 }
 
+/** Whether a tag names something that plain data has no type for. */
+export function isForeign(tag: string | undefined): boolean {
+  return tag !== undefined && tag !== "!" && !typeNamedBy(tag);
+}
+
 /** A resolved tag, as it can be written in a file that has no `%TAG` line. */
 export function writtenTag(tag: string): string {
   if (tag.startsWith(STANDARD)) return `!!${escaped(tag.slice(STANDARD.length), NOT_IN_NAME)}`;
