@@ -18,7 +18,8 @@ export function* lexemesOf(
 ): Generator<Lexeme, void> {
   let offset = 0;
   let idleLines = 0;
-  let indent: Lexeme[] = [];
+  /** The last line break and indentation, which the next item is measured from. */
+  let lineStart: Lexeme[] = [];
   let isScalar = false;
   for (const lexeme of new Lexer().lex(source.text)) {
     const start = offset;
@@ -31,12 +32,12 @@ export function* lexemesOf(
 
     const isIdle = type === "space" || type === "comment" || type === "newline";
     if (isIdle && idleLines >= MAX_IDLE_LINES) {
-      // It is needed if the line turns out to hold something.
-      indent = type === "space" ? [...indent, [lexeme, start]] : [];
+      if (type === "newline") lineStart = [];
+      if (type !== "comment") lineStart.push([lexeme, start]);
       continue;
     }
     idleLines = isIdle ? idleLines + Number(type === "newline") : 0;
-    if (indent.length > 0) yield* indent.splice(0);
+    if (lineStart.length > 0) yield* lineStart.splice(0);
     yield [lexeme, start];
   }
 }
