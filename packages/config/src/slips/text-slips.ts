@@ -1,6 +1,6 @@
 import { type NodePath, types as t } from "@babel/core";
 import type { Fix } from "@tagwise/problems";
-import { tagNameOf, writtenChildren } from "./jsx-parts.ts";
+import { isLowerCase, tagNameOf, writtenChildren } from "./jsx-parts.ts";
 import { type Report, replacing } from "./report.ts";
 
 /** Tags whose text is for people, and means the same on one line. */
@@ -13,7 +13,19 @@ const WRAP_COLUMN = 80;
 export function checkText(path: NodePath<t.JSXElement>, report: Report): void {
   const { node } = path;
   if (!node.children.some((child) => t.isJSXText(child) && child.value.trim() !== "")) return;
-  checkFolding(node, path.hub.getCode() ?? "", report);
+  const tag = tagNameOf(node);
+  const [first] = node.children;
+  if (
+    isLowerCase(node) &&
+    !PROSE.test(tag) &&
+    t.isJSXText(first) &&
+    /^\s*\n\s*- /.test(first.value)
+  )
+    report(
+      node,
+      `A dash makes no list in JSX, so <${tag}> is text. Write ${tag}={["…"]}, or a <List name="${tag}">.`,
+    );
+  else checkFolding(node, path.hub.getCode() ?? "", report);
   checkDollars(node, report);
 }
 
