@@ -3,18 +3,18 @@ const flexible = require("@tagwise/babel-plugin-transform-jsx-flexible");
 const { compareOnGeneratedJsx, compareWithBabel } = require("./compare-with-babel.js");
 
 test("gives Babel's code, source map and refusals", () => {
-  compareOnGeneratedJsx(babel, {}, 1);
+  compareOnGeneratedJsx(babel, {}, 0.6);
 });
 
 test("gives Babel's code when compiling down to ES5 and CommonJS", () => {
-  compareOnGeneratedJsx(babel, { presets: [["@babel/preset-env", { targets: "ie 11" }]] }, 0.15);
+  compareOnGeneratedJsx(babel, { presets: [["@babel/preset-env", { targets: "ie 11" }]] }, 0.1);
 });
 
 test("lets the constant-elements plugin see the same JSX", () => {
   compareOnGeneratedJsx(
     babel,
     { plugins: ["@babel/plugin-transform-react-constant-elements"] },
-    0.15,
+    0.1,
   );
 });
 

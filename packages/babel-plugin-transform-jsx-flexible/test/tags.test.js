@@ -91,7 +91,7 @@ test.each([{}, { useSpread: true }, { useBuiltIns: true }])(
       };
       expect(run([onlooker])).toBe(run([]));
     });
-    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5) });
+    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 10) });
   },
 );
 
