@@ -143,9 +143,9 @@ describe("a schema may have the most", () => {
 describe("import takes", () => {
   const files = {
     "records.yaml": () =>
-      times(25_000, (n) => `- id: ${n} # ${"note ".repeat(20)}\n  sub:\n    on: yes\n`),
+      times(24_000, (n) => `- id: ${n} # ${"note ".repeat(20)}\n  sub:\n    on: yes\n`),
     "objects.json": () => `{${times(100_000, (n) => `"${key(n)}":{},`)}"a":1}`,
-    "comments.toml": () => `${filled(4_000_000, "#\n")}a = 1\n`,
+    "comments.toml": () => `${times(120_000, (n) => `# note ${n}\n`)}a = 1\n`,
     "lines.json": () => `{"a":"${filled(4_000_000, "x\\n")}"}`,
   };
   for (const [name, text] of Object.entries(files))
@@ -162,6 +162,7 @@ describe("a file is refused for its", () => {
       () => `{${times(KEYS + 99, (n) => `"${key(n)}":0,`)}"a":1}`,
     ],
     ["1,000,000 objects", "build a.toml", () => `a = [${filled(YAML_LENGTH, "{},")}]`],
+    ["120,000", "import a.toml", () => `${filled(4_000_000, "#\n")}a = 1\n`],
     ["100,000 values", "import a.yaml", () => `[${filled(4_000_000, "{},")}]`],
   ];
   for (const [limit, command, text] of refusals) {
