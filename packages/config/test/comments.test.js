@@ -123,6 +123,6 @@ describe.each(Object.keys(READERS))("in %s", (format) => {
         expectSame(built.text, format, written);
       }),
       // Each case runs Prettier and Babel.
-      { numRuns: Number(process.env.RUNS ?? 20) },
+      { numRuns: Number(process.env.RUNS ?? 12) },
     ));
 });

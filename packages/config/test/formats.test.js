@@ -88,7 +88,7 @@ test.each([
   ["toml", 2n ** 63n, ["v"], "past 64 bits"],
   ["toml", "\ud83d", ["v"], "surrogate"],
   ["json", nest(500, (inner) => [inner]), ["v", 0, 0, 0, 0], "limit of 500 levels"],
-  ["json", Array(5000).fill(Array(5000).fill(0)), [], "limit of 20,000,000 values"],
+  ["json", Array(5000).fill(Array(5000).fill(true)), [], "limit of 20,000,000 values"],
 ])("%s refuses case %#, with its path", (format, v, path, message) => {
   expect(checkValue({ v }, format).faults).toEqual([
     { path, message: expect.stringContaining(message) },

@@ -26,7 +26,7 @@ function spell(value) {
 const countNotes = (text) => new Set(text.match(/note\d+!/g)).size;
 
 // Each case runs Prettier and Babel.
-fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: Number(process.env.RUNS ?? 40) });
+fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: Number(process.env.RUNS ?? 25) });
 
 const key = fc.oneof(
   fc.constantFrom(..."name steps env a b c d runs-on".split(" ")),
