@@ -14,21 +14,27 @@ const ALLOWED = new Map<string, readonly string[]>([
   ["yamlVersion", YAML_VERSIONS],
 ]);
 
-/** A misspelt attribute would have the file read in another way than was meant. */
-export function checkAttributes(given: object): ImportAttributes {
-  for (const [name, value] of Object.entries(given)) {
-    const values = ALLOWED.get(name);
-    if (!values) {
-      const [near] = nearest(name, ALLOWED.keys());
-      const remedy = near ? `Did you mean ${near}?` : `Use ${[...ALLOWED.keys()].join(", ")}.`;
-      throw new Error(`There is no import attribute ${excerpt(name)}. ${remedy}`);
-    }
-    if (!values.includes(value)) {
-      const shown = typeof value === "string" ? excerpt(value) : String(value);
-      throw new Error(
-        `The import attribute ${name} cannot be ${shown}. Use one of ${values.join(", ")}.`,
-      );
-    }
+/**
+ * The attributes that mean something here. Another is passed over, as it may be meant for another
+ * tool; but a misspelt one would have the file read in the wrong way, so `warn` is told.
+ */
+export function knownAttributes(given: object, warn: (message: string) => void): ImportAttributes {
+  const known = Object.entries(given).filter(([name, value]) => {
+    const fault = faultOf(name, value);
+    if (fault) warn(fault);
+    return !fault;
+  });
+  return Object.fromEntries(known);
+}
+
+function faultOf(name: string, value: unknown): string | undefined {
+  const values = ALLOWED.get(name);
+  if (!values) {
+    const [near] = nearest(name, ALLOWED.keys());
+    const remedy = near ? `Did you mean ${near}?` : `Use ${[...ALLOWED.keys()].join(", ")}.`;
+    return `The import attribute ${excerpt(name)} is unknown, and has no effect. ${remedy}`;
   }
-  return given;
+  if (values.includes(value as string)) return undefined;
+  const shown = typeof value === "string" ? excerpt(value) : String(value);
+  return `The import attribute ${name} has no effect as ${shown}. Use one of ${values.join(", ")}.`;
 }

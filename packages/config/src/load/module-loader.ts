@@ -4,8 +4,8 @@ import type { Place, Problem } from "@tagwise/problems";
 import type { DataFile } from "@tagwise/formats";
 import type { Inputs } from "../inputs.ts";
 import { attempt } from "./attempt.ts";
-import { kindOf } from "./file-kind.ts";
-import { checkAttributes } from "./import-attributes.ts";
+import { isInPackage, kindOf } from "./file-kind.ts";
+import { knownAttributes } from "./import-attributes.ts";
 import { Evaluator } from "./link/evaluator.ts";
 import { type Module, linkGraph } from "./link/module.ts";
 import type { Namespace } from "./link/namespace.ts";
@@ -111,7 +111,9 @@ export class ModuleLoader implements Requirer {
   }
 
   #find(specifier: string, importer: string, way: Way, given: object = {}, place?: Place): Module {
-    const attributes = checkAttributes(given);
+    const attributes = knownAttributes(given, (message) => {
+      if (!isInPackage(importer)) this.#registry.warnings.push({ file: importer, place, message });
+    });
     const provided = this.#provided(specifier, importer);
     if (provided) return this.#registry.provided(specifier.replace(/^node:/, ""), provided);
     const resolved = this.#resolve(specifier, importer, way, attributes.type === "text");
