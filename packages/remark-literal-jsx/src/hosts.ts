@@ -1,6 +1,5 @@
 import type { Parent, Root } from "hast";
 import type { Processor, Transformer } from "unified";
-import type { VFile } from "vfile";
 import { awaitJsxRuntime } from "./await-jsx-runtime.ts";
 import { makeJsxTree } from "./jsx-tree.ts";
 import type { Settings } from "./options.ts";
