@@ -1,12 +1,11 @@
-import { createEsbuildPlugin } from "unplugin";
 import { type BundlerEntry, bundlerEntry } from "./bundler-entry.ts";
-import { pluginFactory } from "./plugin-factory.ts";
+import { esbuildPlugin } from "./esbuild-plugin.ts";
 
 /**
  * Compiles the islands of .jsx and .tsx files, and leaves all other JSX to esbuild.
  *
  * @example plugins: [tagwise()]
  */
-const tagwise: BundlerEntry<{ name: string; setup(build: object): void | Promise<void> }> =
-  bundlerEntry(createEsbuildPlugin(pluginFactory));
+const tagwise: BundlerEntry<{ name: string; setup(build: object): void }> =
+  bundlerEntry(esbuildPlugin);
 export default tagwise;

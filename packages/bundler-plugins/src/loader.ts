@@ -2,34 +2,36 @@ import { checkOptions } from "./check-options.ts";
 import { islandPattern } from "./island-pattern.ts";
 import type { Options } from "./options.ts";
 
+/** An earlier loader may give its map as JSON text. */
+type SourceMap = object | string;
+
 /** The part of webpack's loader context that is used here. Turbopack has it too. */
 interface LoaderContext {
   resourcePath: string;
   getOptions(): Options;
-  async(): (error: Error | null, code?: string, map?: object) => void;
+  async(): (error: Error | null, code?: string, map?: SourceMap) => void;
   emitWarning(warning: Error): void;
 }
 
-async function load(
+async function compile(
   context: LoaderContext,
   source: string,
-  map?: object,
-): Promise<{ code: string; map?: object }> {
-  const options = context.getOptions();
-  checkOptions("tagwise/loader", options);
-  if (!islandPattern(options).test(source)) return { code: source, map };
+  map?: SourceMap,
+): Promise<{ code: string; map?: SourceMap }> {
   const { compileIslands } = await import("./compile-islands.ts");
   const warn = (message: string): void => context.emitWarning(new Error(message));
+  const inputMap = typeof map === "string" ? JSON.parse(map) : (map ?? undefined);
+  const options = context.getOptions();
   return (
-    compileIslands(source, context.resourcePath, options, warn, map ?? undefined) ?? {
-      code: source,
-      map,
-    }
+    compileIslands(source, context.resourcePath, options, warn, inputMap) ?? { code: source, map }
   );
 }
 
 /** A loader for Turbopack, webpack and Rspack that compiles islands, and leaves all other JSX. */
-export default function loader(this: LoaderContext, source: string, map?: object): void {
+export default function loader(this: LoaderContext, source: string, map?: SourceMap): void {
+  const options = this.getOptions();
+  checkOptions("tagwise/loader", options);
   const done = this.async();
-  load(this, source, map).then((result) => done(null, result.code, result.map), done);
+  if (!islandPattern(options).test(source)) return done(null, source, map);
+  compile(this, source, map).then((result) => done(null, result.code, result.map), done);
 }

@@ -6,7 +6,7 @@ import type { Options } from "./options.ts";
 /** Bundlers add a query to some ids. */
 const JSX_FILE = /\.[jt]sx(\?.*)?$/;
 
-/** Rollup's `transform` hook, which is also Vite's and unplugin's. */
+/** Rollup's `transform` hook, which is also Vite's. */
 export interface TransformHook {
   order: "pre";
   filter: { id: RegExp; code: RegExp };

@@ -1,13 +1,15 @@
 /** The plugin in one real bundler. The end-to-end tests run the others. */
+const { writeFileSync } = require("node:fs");
+const { join } = require("node:path");
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const esbuild = require("esbuild");
 const { projectWithTagwise } = require("../../../test/project-with-tagwise");
 
 afterAll(() => esbuild.stop());
 
-async function build(files) {
+async function optionsFor(files, ...laterPlugins) {
   const { default: tagwise } = await import("@tagwise/bundler-plugins/esbuild");
-  const { outputFiles, warnings } = await esbuild.build({
+  return {
     absWorkingDir: projectWithTagwise(files),
     entryPoints: ["main.tsx"],
     outfile: "out.js",
@@ -17,8 +19,13 @@ async function build(files) {
     logLevel: "silent",
     jsxFactory: "Array.of",
     external: ["tagwise/json"],
-    plugins: [tagwise({ tags: { Json: "json" } })],
-  });
+    plugins: [tagwise({ tags: { Json: "json" } }), ...laterPlugins],
+  };
+}
+
+const build = async (...given) => run(await esbuild.build(await optionsFor(...given)));
+
+function run({ outputFiles, warnings }) {
   const [map, code] = outputFiles.map(({ text }) => text);
   let result;
   new Function("require", "give", code)(
@@ -55,5 +62,36 @@ test("a warning reaches the bundler", async () => {
   const { warnings } = await build({ "main.tsx": "const Json = 1; give(<Json><a /></Json>);" });
   expect(warnings.map(({ text }) => text)).toEqual([
     expect.stringMatching(/main\.tsx:1:22: <Json> is a marker/),
+  ]);
+});
+
+test("a rebuild compiles a file that has gained a marker", async () => {
+  const options = await optionsFor({ "main.tsx": "give(<a n={1} />);" });
+  const context = await esbuild.context(options);
+  try {
+    expect(run(await context.rebuild()).result).toEqual(["a", { n: 1 }]);
+    writeFileSync(join(options.absWorkingDir, "main.tsx"), "give(<Json><a n={1} /></Json>);");
+    expect(run(await context.rebuild()).result).toEqual({ n: 1 });
+  } finally {
+    await context.dispose();
+  }
+});
+
+test("a later plugin loads files with no island, on disk or not, and their warnings are kept", async () => {
+  const later = {
+    name: "later",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^made-up/ }, ({ path, resolveDir }) => ({
+        path: join(resolveDir, path),
+      }));
+      onLoad({ filter: /main/ }, () => ({ contents: 'import "made-up.jsx";' }));
+      onLoad({ filter: /made-up/ }, () => ({ contents: 'give("made up");' }));
+    },
+  };
+  const source = "/** @jsx h @jsxTag Data h */ give(<a />);";
+  const { result, warnings } = await build({ "main.tsx": source }, later);
+  expect(result).toBe("made up");
+  expect(warnings.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/main\.tsx:1:1: .* share a line/),
   ]);
 });

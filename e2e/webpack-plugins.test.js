@@ -1,0 +1,76 @@
+/** The plugins for webpack and Rspack in watch mode, and beside other loaders. */
+const { scratchFolder } = require("../test/scratch-folder");
+const { shell } = require("./shell");
+const { templateProject } = require("./template-project");
+
+const project = templateProject("toolchains");
+
+/** Watches main.tsx while it is rewritten by each of `edits`, and gives what each build did. */
+function watch([bundler, plugin, loader], { files, rules = [], edits = [] }) {
+  const script = `
+    const { execSync } = require("node:child_process");
+    const { writeFileSync } = require("node:fs");
+    const jsc = { parser: { syntax: "typescript", tsx: true }, transform: { react: { pragma: "Array.of", development: false } } };
+    const compiler = require("${bundler}")({
+      mode: "development",
+      devtool: "source-map",
+      entry: "./main.tsx",
+      module: { rules: [{ test: /tsx?$/, loader: "${loader}", options: { jsc } }, ...[${rules}]] },
+      plugins: [require("${plugin}")({ tags: { Json: "json" } })],
+    });
+    const edits = ${JSON.stringify(edits)};
+    const builds = new Map();
+    const watching = compiler.watch({}, (error, stats) => {
+      if (error || stats.hasErrors()) throw error ?? new Error(String(stats));
+      if (builds.has(stats.hash)) return;
+      builds.set(stats.hash, {
+        printed: String(execSync("node --enable-source-maps dist/main.js")).trim(),
+        warnings: stats.toJson().warnings.map(({ message }) => message),
+      });
+      if (edits.length > 0) setTimeout(writeFileSync, 300, "main.tsx", edits.shift());
+      else watching.close(() => console.log(JSON.stringify([...builds.values()])));
+    });`;
+  const folder = scratchFolder({ ...files, "watch.cjs": script }, project);
+  return JSON.parse(shell("node watch.cjs", folder));
+}
+
+describe.each([
+  ["webpack", "tagwise/webpack", "swc-loader"],
+  ["@rspack/core", "tagwise/rspack", "builtin:swc-loader"],
+])("%s", (...bundler) => {
+  test("a file that gains a marker is compiled, and its warning is reported", () => {
+    const builds = watch(bundler, {
+      files: { "main.tsx": "console.log(<a n={1} />);" },
+      edits: ["const Json = 1; console.log(<Json><a n={1} /></Json>);"],
+    });
+    expect(builds).toEqual([
+      { printed: "[ 'a', { n: 1 } ]", warnings: [] },
+      { printed: "{ n: 1 }", warnings: [expect.stringMatching(/main\.tsx:1:29: <Json> is a/)] },
+    ]);
+  });
+
+  test("an earlier loader's marker is compiled, and its source map is followed", () => {
+    const [{ printed }] = watch(bundler, {
+      files: {
+        "main.tsx": "console.log((<Data><a stack={new Error().stack} /></Data>).stack);",
+        "rename.cjs": `module.exports = function (source) {
+          const map = { version: 3, names: [], sources: [this.resourcePath], mappings: ";;AAAA" };
+          this.callback(null, "\\n\\n" + source.replaceAll("Data", "Json"), JSON.stringify(map));
+        };`,
+      },
+      rules: ['{ test: /tsx$/, enforce: "pre", loader: "./rename.cjs" }'],
+    });
+    expect(printed).toMatch(/main\.tsx:1:1\)?$/m);
+  });
+
+  test("a file that is only passed off as .tsx is not parsed", () => {
+    const [{ printed }] = watch(bundler, {
+      files: {
+        "main.tsx": 'import "./page.tsx!=!./print.cjs!./page.txt";',
+        "page.txt": "<Json> is not closed",
+        "print.cjs": "module.exports = (text) => `console.log(${JSON.stringify(text)})`;",
+      },
+    });
+    expect(printed).toBe("<Json> is not closed");
+  });
+});
