@@ -1,11 +1,14 @@
 module.exports = {
   roots: ["<rootDir>/packages", "<rootDir>/fixtures", "<rootDir>/examples", "<rootDir>/test"],
   testRegex: String.raw`\.test\.(jsx?|mjs)$`,
+  transform: { [String.raw`\.(jsx?|ts)$`]: "<rootDir>/test/transform.js" },
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // One copy for `import` and `require`, so that the seed reaches both.
   moduleNameMapper: { "^fast-check$": require.resolve("fast-check") },
-  setupFiles: ["<rootDir>/test/seed-properties.js"],
+  globalSetup: "<rootDir>/test/start-run.js",
+  setupFiles: ["<rootDir>/test/seed-properties.js", "<rootDir>/test/share-packages.js"],
   // Jest would leave a core idle, and so run in one process on two.
   maxWorkers: "100%",
+  testSequencer: "<rootDir>/test/longest-first.js",
   testTimeout: 120_000,
 };

@@ -4,17 +4,34 @@ const { join } = require("node:path");
 const { scratchFolder, writeFiles } = require("./scratch-folder");
 
 const BIN = join(__dirname, "../packages/cli/dist/bin.cjs");
-const sharedCache = scratchFolder();
+
+const toWords = (args) => (typeof args === "string" ? args.split(" ").filter(Boolean) : args);
+
+/** Standard output of a run that must succeed in silence. */
+function expectSuccess({ stdout, ...rest }) {
+  expect(rest).toEqual({ status: 0, stderr: "" });
+  return stdout;
+}
+
+/** Standard error of a run that must fail, print no result, and show none of our stack. */
+function expectFailure({ stderr, ...rest }, status = 1) {
+  expect(rest).toEqual({ status, stdout: "" });
+  expect(stderr).not.toMatch(/\/dist\/|packages\/[\w-]+\/src\/|node:internal/);
+  return stderr;
+}
 
 /** A bare folder of files, and the built command run in it. */
 function project(files) {
   const folder = scratchFolder(files);
-  const env = { ...process.env, TAGWISE_CACHE_DIR: sharedCache };
+  const env = { ...process.env };
 
   function run(args, options = {}) {
-    const words = typeof args === "string" ? args.split(" ").filter(Boolean) : args;
     const settings = { cwd: folder, encoding: "utf8", ...options, env: { ...env, ...options.env } };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...words], settings);
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [BIN, ...toWords(args)],
+      settings,
+    );
     return { status, stdout, stderr };
   }
 
@@ -25,20 +42,9 @@ function project(files) {
     path: (name) => join(folder, name),
     read: (name) => readFileSync(join(folder, name), "utf8"),
     write: (changes) => writeFiles(folder, changes),
-    /** Standard output of a run that must succeed in silence. */
-    out(args, options) {
-      const { stdout, ...rest } = run(args, options);
-      expect(rest).toEqual({ status: 0, stderr: "" });
-      return stdout;
-    },
-    /** Standard error of a run that must fail, print no result, and show none of our stack. */
-    fails(args, status = 1) {
-      const { stderr, ...rest } = run(args);
-      expect(rest).toEqual({ status, stdout: "" });
-      expect(stderr).not.toMatch(/\/dist\/|node:internal/);
-      return stderr;
-    },
+    out: (args, options) => expectSuccess(run(args, options)),
+    fails: (args, status) => expectFailure(run(args), status),
   };
 }
 
-module.exports = { BIN, project };
+module.exports = { BIN, expectFailure, expectSuccess, project, toWords };

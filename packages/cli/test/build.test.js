@@ -1,6 +1,7 @@
 const { spawnSync } = require("node:child_process");
 const { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } = require("node:fs");
 const { BIN, project } = require("../../../test/project");
+const { projectInProcess } = require("../../../test/project-in-process");
 
 const ONE = "export default <a x={1} />";
 const ONE_AS_JSON = '{\n  "x": 1\n}\n';
@@ -21,52 +22,57 @@ describe("outputs", () => {
     expect(out("build ci.yaml.jsx")).toBe("x: 1\n");
   });
 
-  test("--multi writes documents, and checks each against the schema", () => {
-    const { out, fails, run } = project({
+  test("--multi writes documents, and checks each against the schema", async () => {
+    const { out, fails, run } = projectInProcess({
       "a.jsx": "export default [{ x: 1 }, { x: 'two' }]",
       "one.jsx": ONE,
       "false.jsx": "export default <>{false && <a />}</>",
       "s.json": '{"properties": {"x": {"type": "number"}}}',
     });
-    expect(out("build a.jsx --multi")).toBe("x: 1\n---\nx: two\n");
-    expect(fails("build a.jsx --multi --schema s.json")).toMatch(/^a\.jsx:1:29: error: \[1\]\.x: /);
-    expect(fails("build one.jsx --multi")).toMatch("need an array");
-    expect(run("build false.jsx --multi").stderr).toMatch(
+    expect(await out("build a.jsx --multi")).toBe("x: 1\n---\nx: two\n");
+    expect(await fails("build a.jsx --multi --schema s.json")).toMatch(
+      /^a\.jsx:1:29: error: \[1\]\.x: /,
+    );
+    expect(await fails("build one.jsx --multi")).toMatch("need an array");
+    expect((await run("build false.jsx --multi")).stderr).toMatch(
       "warning: [0]: This document is just false",
     );
   });
 
-  test("are not touched when unchanged, or when the build fails, while other configs go on", () => {
-    const { out, fails, read, path, write, folder } = project({ "a.jsx": ONE, "b.jsx": ONE });
-    out("build a.jsx --write");
+  test("are not touched when unchanged, or when the build fails, while other configs go on", async () => {
+    const { out, fails, read, path, write, folder } = projectInProcess({
+      "a.jsx": ONE,
+      "b.jsx": ONE,
+    });
+    await out("build a.jsx --write");
     const { ino, mtimeMs } = statSync(path("a.json"));
-    out("build a.jsx --write");
+    await out("build a.jsx --write");
     write({ "a.jsx": "export default [NaN]" });
-    fails("build a.jsx b.jsx --write");
+    await fails("build a.jsx b.jsx --write");
     expect(statSync(path("a.json"))).toMatchObject({ ino, mtimeMs });
     expect(read("b.json")).toBe(ONE_AS_JSON);
     expect(readdirSync(folder)).toHaveLength(4);
   });
 
-  test("an imported file of several documents comes back as it was, and an edited config is kept", () => {
-    const { out, fails, write, read } = project({ "k.yaml": "kind: A\n---\nkind: B\n" });
-    out("import k.yaml -o k.yaml.jsx");
-    out("build k.yaml.jsx --check");
+  test("an imported file of several documents comes back as it was, and an edited config is kept", async () => {
+    const { out, fails, write, read } = projectInProcess({ "k.yaml": "kind: A\n---\nkind: B\n" });
+    await out("import k.yaml -o k.yaml.jsx");
+    await out("build k.yaml.jsx --check");
     write({ "k.yaml.jsx": ONE });
-    expect(fails("import k.yaml -o k.yaml.jsx")).toMatch("add --force");
+    expect(await fails("import k.yaml -o k.yaml.jsx")).toMatch("add --force");
     expect(read("k.yaml.jsx")).toBe(ONE);
-    out("import k.yaml -o k.yaml.jsx --force");
-    out("build k.yaml.jsx --check");
+    await out("import k.yaml -o k.yaml.jsx --force");
+    await out("build k.yaml.jsx --check");
   });
 
-  test("--check compares an output that another config imports", () => {
-    const { out } = project({
+  test("--check compares an output that another config imports", async () => {
+    const { out } = projectInProcess({
       "a.jsx": ONE,
       "a.json": ONE_AS_JSON,
       "b.jsx": "export { x as default } from './a.json'",
       "b.json": "1\n",
     });
-    expect(out("build a.jsx b.jsx --check")).toBe("");
+    expect(await out("build a.jsx b.jsx --check")).toBe("");
   });
 
   test("may be /dev/stdout, even where that is a file", () => {
@@ -79,11 +85,11 @@ describe("outputs", () => {
     expect(read("log")).toBe(`0\n${ONE_AS_JSON}`);
   });
 
-  test("keep their mode and their links", () => {
-    const { out, read, path } = project({ "a.jsx": ONE, "real.json": "old" });
+  test("keep their mode and their links", async () => {
+    const { out, read, path } = projectInProcess({ "a.jsx": ONE, "real.json": "old" });
     chmodSync(path("real.json"), 0o600);
     symlinkSync("real.json", path("a.json"));
-    out("build a.jsx --write");
+    await out("build a.jsx --write");
     expect([read("real.json"), statSync(path("real.json")).mode & 0o777]).toEqual([
       ONE_AS_JSON,
       0o600,
@@ -99,7 +105,7 @@ describe("outputs", () => {
     "build a.jsx --schema d.json -o d.json",
     "import d.json -o link --force",
     "build failing.jsx d.json.jsx --write",
-  ])("never replace an input: %s", (command) => {
+  ])("never replace an input: %s", async (command) => {
     const imports = "import d from './d.json'; export default [d]";
     const files = {
       "a.jsx": ONE,
@@ -110,10 +116,10 @@ describe("outputs", () => {
       "d.json.jsx": ONE,
       "p.jsx": "export default () => 1",
     };
-    const { fails, read, path } = project(files);
+    const { fails, read, path } = projectInProcess(files);
     symlinkSync("a.jsx", path("link.json"));
     symlinkSync("d.json", path("link"));
-    expect(fails(command)).toMatch("is an input");
+    expect(await fails(command)).toMatch("is an input");
     expect([read("a.jsx"), read("d.json")]).toEqual([ONE, "{}"]);
   });
 
@@ -128,20 +134,20 @@ describe("outputs", () => {
     expect(read("b.json")).toBe("1\n");
   });
 
-  test("--check writes nothing, and shows a diff", () => {
-    const { out, run, read, path } = project({
+  test("--check writes nothing, and shows a diff", async () => {
+    const { out, run, read, path } = projectInProcess({
       "a.jsx": ONE,
       "a.json": ONE_AS_JSON,
       "b.jsx": ONE,
       "old.yaml": "x: 0\n",
     });
-    expect(out("build a.jsx --check")).toBe("");
-    expect(run("build a.jsx --check -o old.yaml")).toEqual({
+    expect(await out("build a.jsx --check")).toBe("");
+    expect(await run("build a.jsx --check -o old.yaml")).toEqual({
       status: 1,
       stdout: "--- old.yaml\n+++ old.yaml (built)\n@@ -1,1 +1,1 @@\n-x: 0\n+x: 1\n",
       stderr: expect.stringContaining("old.yaml: error: This output is stale"),
     });
-    expect(run("build b.jsx --check --write")).toMatchObject({
+    expect(await run("build b.jsx --check --write")).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("missing"),
     });
@@ -156,21 +162,21 @@ describe("props", () => {
     "v.jsx": ONE,
   };
 
-  test("come from flags and files, and a flag wins", () => {
-    const text = project(files).out(
+  test("come from flags and files, and a flag wins", async () => {
+    const text = await projectInProcess(files).out(
       "build c.jsx --prop env=a=b --prop n=3 --props p.yaml --prop-json id=9007199254740993 --format yaml",
     );
     expect(text).toBe('env: a=b\nzone: a\n"n": "3"\nid: 9007199254740993\n');
   });
 
-  test("are never ignored in silence", () => {
-    const { fails, run } = project({
+  test("are never ignored in silence", async () => {
+    const { fails, run } = projectInProcess({
       ...files,
       "e.jsx": "export default ({ env = 'dev' }) => env",
     });
-    expect(fails("build v.jsx --prop a=1")).toMatch("not a component");
-    expect(fails("build c.jsx --prop children=1")).toMatch('cannot be called "children"');
-    expect(run("build e.jsx --prop evn=prod").stderr).toMatch('never reads the prop "evn"');
+    expect(await fails("build v.jsx --prop a=1")).toMatch("not a component");
+    expect(await fails("build c.jsx --prop children=1")).toMatch('cannot be called "children"');
+    expect((await run("build e.jsx --prop evn=prod")).stderr).toMatch('never reads the prop "evn"');
   });
 });
 
@@ -227,8 +233,8 @@ test.each([
   ["explain a.jsx x --line 1", "only one of"],
   ["explain a.jsx --line 0", "a number from 1"],
   ["explain a.jsx --html a.jsx", "End the name in .html"],
-])("wrong usage exits 2: %s", (command, message) => {
-  expect(project().fails(command, 2)).toMatch(message);
+])("wrong usage exits 2: %s", async (command, message) => {
+  expect(await projectInProcess().fails(command, 2)).toMatch(message);
 });
 
 test("--help has examples, and --version is the package's", () => {

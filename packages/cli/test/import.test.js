@@ -1,5 +1,6 @@
 const { existsSync } = require("node:fs");
 const { project } = require("../../../test/project.js");
+const { projectInProcess } = require("../../../test/project-in-process");
 
 test("--write puts a checked config beside each file that it can, and those build back", () => {
   const files = { "k/a.yaml": "# top\non: yes\n", ".toolrc": "[a]\nb = 1 # why\n" };
@@ -34,16 +35,16 @@ test("--write puts a checked config beside each file that it can, and those buil
 
 test.each(["--write a.json twice.json", "twice.json -o a.json.jsx"])(
   "--strict writes nothing at a warning, with %s",
-  (args) => {
-    const { fails, path } = project({ "a.json": "{}", "twice.json": '{"a": 1, "a": 2}' });
-    expect(fails(`import --strict ${args}`)).toMatch(/repeats[^]*--strict stops/);
+  async (args) => {
+    const { fails, path } = projectInProcess({ "a.json": "{}", "twice.json": '{"a": 1, "a": 2}' });
+    expect(await fails(`import --strict ${args}`)).toMatch(/repeats[^]*--strict stops/);
     expect(existsSync(path("a.json.jsx"))).toBe(false);
   },
 );
 
-test("--yaml-reader settles what readers differ on", () => {
-  const { out } = project({ "a.yaml": "debug: yes\n" });
-  expect(out("import a.yaml --yaml-reader pyyaml")).toBe(
+test("--yaml-reader settles what readers differ on", async () => {
+  const { out } = projectInProcess({ "a.yaml": "debug: yes\n" });
+  expect(await out("import a.yaml --yaml-reader pyyaml")).toBe(
     "export default <config debug={true} />;\n",
   );
 });
@@ -52,6 +53,6 @@ test.each([
   ["a.yaml b.yaml", "add --write"],
   ["--write a.yaml -o a.jsx", "takes no -o"],
   ["--write -", "For stdin, use -o"],
-])("import %s is a usage error", (args, message) => {
-  expect(project({}).fails(`import ${args}`, 2)).toMatch(message);
+])("import %s is a usage error", async (args, message) => {
+  expect(await projectInProcess({}).fails(`import ${args}`, 2)).toMatch(message);
 });

@@ -1,22 +1,23 @@
 const { readdirSync } = require("node:fs");
 const { project } = require("../../../test/project");
+const { projectInProcess } = require("../../../test/project-in-process");
 
 // Each slip is a fixture in fixtures/config. These are the flags around them.
 
-test("--strict makes a warning exit 1, and writes nothing of any config", () => {
-  const { fails, out, folder } = project({
+test("--strict makes a warning exit 1, and writes nothing of any config", async () => {
+  const { fails, out, folder } = projectInProcess({
     "good.jsx": "export default 1",
     "slip.jsx": "export default ({ tag }) => `web:${tag}`",
   });
-  expect(fails("build good.jsx slip.jsx --write --strict")).toMatch(
+  expect(await fails("build good.jsx slip.jsx --write --strict")).toMatch(
     /^slip\.jsx:1:36: warning: .*\nerror: --strict stops at a warning/,
   );
   expect(readdirSync(folder)).toHaveLength(2);
-  expect(out("build slip.jsx --strict --prop tag=2")).toBe('"web:2"\n');
+  expect(await out("build slip.jsx --strict --prop tag=2")).toBe('"web:2"\n');
 });
 
-test("a later file of props that drops nested keys is warned of, unless a comment says so", () => {
-  const { run, out } = project({
+test("a later file of props that drops nested keys is warned of, unless a comment says so", async () => {
+  const { run, out } = projectInProcess({
     "c.yaml.jsx": "export default ({ image }) => image",
     "base.yaml": "image: { repo: web, tag: a, pull: { policy: Always } }",
     "prod.yaml": "# Production\nimage: { tag: b, pull: {} }",
@@ -24,15 +25,15 @@ test("a later file of props that drops nested keys is warned of, unless a commen
     "meant.yaml": "image: # tagwise-ignore\n  tag: b",
   });
   const command = "build c.yaml.jsx --props base.yaml --props";
-  expect(run(`${command} prod.yaml`)).toEqual({
+  expect(await run(`${command} prod.yaml`)).toEqual({
     status: 0,
     stdout: "tag: b\npull: {}\n",
     stderr: expect.stringMatching(
       /^prod\.yaml:2:1: warning: .* drops image\.repo, image\.pull\.policy\./,
     ),
   });
-  out(`${command} whole.yaml`);
-  out(`${command} meant.yaml`);
+  await out(`${command} whole.yaml`);
+  await out(`${command} meant.yaml`);
 });
 
 test("--yaml-reader says how imports and props are read", () => {

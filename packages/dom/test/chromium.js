@@ -33,13 +33,18 @@ function describeInChromium(name, defineTests, { sharesPage = false } = {}) {
   const skips = !findChromium() && process.env.CI !== "true";
   if (skips) process.stderr.write(`Skipped "${name}". ${NOT_FOUND}\n`);
   (skips ? describe.skip : describe)(name, () => {
-    let browser;
+    let browser, context;
     const errors = [];
     const tab = {};
-    beforeAll(async () => (browser = await launchChromium()));
+    beforeAll(async () => {
+      browser = await launchChromium();
+      context = await browser.newContext();
+      // An empty tab keeps the window open: a new window costs Chromium far more than a new tab.
+      if (!sharesPage) await context.newPage();
+    });
     afterAll(() => browser?.close());
     (sharesPage ? beforeAll : beforeEach)(async () => {
-      tab.page = await browser.newPage();
+      tab.page = await context.newPage();
       tab.page.setDefaultTimeout(20_000);
       tab.page.on("pageerror", (error) => errors.push(error.stack));
     });

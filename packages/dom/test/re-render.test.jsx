@@ -1,8 +1,6 @@
-/**
- * @jest-environment jsdom
- * @jsx JSX.createElement
- * @jsxFrag JSX.createFragment
- */
+/** @jest-environment jsdom */
+/** @jsx JSX.createElement */
+/** @jsxFrag JSX.createFragment */
 import JSX from "@tagwise/dom";
 import fc from "fast-check";
 import $ from "jquery";

@@ -15,7 +15,7 @@ function runBoth(arbitrary, share) {
   const printed = execFileSync(
     process.env.NODE_BINARY ?? process.execPath,
     [join(__dirname, "run-both.mjs"), folder],
-    { env: { ...process.env, TAGWISE_CACHE_DIR: scratchFolder() }, maxBuffer: 2 ** 28 },
+    { maxBuffer: 2 ** 28 },
   );
   const results = JSON.parse(printed);
   return projects.map((files, index) => ({ files, ...results[index] }));

@@ -1,3 +1,5 @@
+// The error of a stack that overflows in Babel must be this sandbox's own RangeError.
+jest.dontMock("@babel/core").dontMock("@babel/parser");
 const { buildIn } = require("./build-in");
 
 test("each build reads its files afresh: through createRequire, and package.json too", async () => {
