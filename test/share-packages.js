@@ -14,7 +14,11 @@ const SHARED = [
   "@babel/plugin-transform-modules-commonjs",
   "@babel/plugin-transform-typescript",
   "@babel/types",
+  "jsdom",
   "playwright-core",
+  "prettier/plugins/babel",
+  "prettier/plugins/estree",
+  "prettier/standalone",
   "typescript",
 ];
 
