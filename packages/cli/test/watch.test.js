@@ -12,7 +12,10 @@ function watching(files) {
   children.push(child);
   const chunks = child.stderr.setEncoding("utf8")[Symbol.asyncIterator]();
   return async function after(changes) {
+    // A write empties the file first, and a poll at that moment would add a failed build.
+    child.kill("SIGSTOP");
     write(changes);
+    child.kill("SIGCONT");
     let said = "";
     while (!said.includes("Watching")) said += (await chunks.next()).value ?? "Watching ended";
     return `${said.match(/(\w+)\. Watching/)?.[1]} ${read("c.json").trim()}`;
