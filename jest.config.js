@@ -1,7 +1,10 @@
 module.exports = {
   roots: ["<rootDir>/packages", "<rootDir>/fixtures", "<rootDir>/examples", "<rootDir>/test"],
   testRegex: String.raw`\.test\.(jsx?|mjs)$`,
-  transform: { [String.raw`\.(jsx?|ts)$`]: "<rootDir>/test/transform.js" },
+  transform: {
+    [String.raw`\.jsx$`]: "babel-jest",
+    [String.raw`\.[jt]s$`]: "<rootDir>/test/transform.js",
+  },
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // One copy for `import` and `require`, so that the seed reaches both.
   moduleNameMapper: { "^fast-check$": require.resolve("fast-check") },

@@ -1,4 +1,4 @@
-/** Jest's transformer. A test that holds JSX names its pragma in a comment. */
+/** Jest's transformer for files with no JSX: esbuild takes a fraction of Babel's time. */
 const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const { extname } = require("node:path");
