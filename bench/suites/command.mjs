@@ -95,6 +95,7 @@ export default [
   },
   {
     name: "tagwise build: 20,000 dashboard panels, as YAML",
+    grows: false,
     size: 20_000,
     target: 0.8,
     sides: { tagwise: tagwise("yaml"), Pkl: pklTo("yaml") },
@@ -102,6 +103,7 @@ export default [
   {
     // Pkl writes TOML only through a package that it downloads.
     name: "tagwise build: 20,000 dashboard panels, as TOML",
+    grows: false,
     size: 20_000,
     target: 0.8,
     sides: { tagwise: tagwise("toml"), "Pkl, as YAML": pklTo("yaml") },
