@@ -49,7 +49,8 @@ const rules = [
     from: { path: "^packages/([^/]+)/" },
     to: {
       path: "^packages/",
-      pathNot: "^packages/($1/|[^/]+/src/(index|explain/index|internal|tree|inspect|jsx-(dev-)?runtime)\\.ts$)",
+      pathNot:
+        "^packages/($1/|[^/]+/src/(index|explain/index|internal|tree|inspect|jsx-(dev-)?runtime)\\.ts$)",
     },
   },
   {
