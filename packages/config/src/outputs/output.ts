@@ -44,6 +44,6 @@ export interface Output {
   takesComments: boolean;
   /** As the user gave it, with the folder at which a relative path starts. */
   schema?: { given: unknown; folder: string };
-  /** Present for a File. `at` leads to it from the config's value. */
-  file?: { at: Path; header?: string; layout: Layout };
+  /** Present for a File. */
+  file?: { header?: string; layout: Layout };
 }

@@ -75,7 +75,7 @@ export function outputsOf(
       top: documents.length === 1 ? [0] : [],
       schema: schemaOf(element.schema),
       takesComments: takesComments(path ?? outputName),
-      file: { at, header, layout },
+      file: { header, layout },
     });
   }
   return { outputs, faults };
