@@ -84,8 +84,8 @@ test("a later plugin loads files with no island, on disk or not, and their warni
       onResolve({ filter: /^made-up/ }, ({ path, resolveDir }) => ({
         path: join(resolveDir, path),
       }));
-      onLoad({ filter: /main/ }, () => ({ contents: 'import "made-up.jsx";' }));
-      onLoad({ filter: /made-up/ }, () => ({ contents: 'give("made up");' }));
+      onLoad({ filter: /main\.tsx$/ }, () => ({ contents: 'import "made-up.jsx";' }));
+      onLoad({ filter: /made-up\.jsx$/ }, () => ({ contents: 'give("made up");' }));
     },
   };
   const source = "/** @jsx h @jsxTag Data h */ give(<a />);";
