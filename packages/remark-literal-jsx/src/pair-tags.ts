@@ -89,7 +89,8 @@ class Pairer {
   /** The tokenizer takes a `<pre>` whole. One that is closed here is one that it could not take. */
   private warnOfMarkdownInPre(tag: Tag, { open }: Level): void {
     if (!sourceOf(tag).startsWith("</pre")) return;
-    const reason = `The text of this <pre> was read as Markdown. ${PRE_PLACEMENT}`;
+    const quoting = "Inside it, write &lt; for the < of a <pre> or </pre> that is only text.";
+    const reason = `The text of this <pre> was read as Markdown. ${PRE_PLACEMENT} ${quoting}`;
     warn(this.file, "markdown-in-pre", reason, open.at(-1)?.position);
   }
 

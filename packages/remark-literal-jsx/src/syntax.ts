@@ -3,7 +3,7 @@ import { LESS_THAN, isLineEnding, isSpace } from "./codes.ts";
 import { OpenBlocks } from "./open-blocks.ts";
 import type { Settings } from "./options.ts";
 import { isOpeningTag, nameOf } from "./tag-kind.ts";
-import { consumeAs, tokenizeTag } from "./tokenize-tag.ts";
+import { type Reading, consumeAs, tokenizeTag } from "./tokenize-tag.ts";
 
 interface FlowState {
   blocks: OpenBlocks;
@@ -25,7 +25,7 @@ function flowStateOf(parser: ParseContext): FlowState {
 }
 
 /** Lines that hold nothing but tags. */
-function flowTags({ names }: Settings): Construct {
+function flowTags({ names }: Settings, reading: Reading): Construct {
   return {
     name: "literalJsxFlow",
     concrete: true,
@@ -34,7 +34,7 @@ function flowTags({ names }: Settings): Construct {
       const state = flowStateOf(this.parser);
       const afterTag: State = (code) => {
         if (code === null || isLineEnding(code)) return ok(code);
-        if (code === LESS_THAN) return tokenizeTag(effects, afterTag, inline, this)(code);
+        if (code === LESS_THAN) return tokenizeTag(effects, afterTag, inline, reading, this)(code);
         if (!isSpace(code)) return inline(code);
         consumeAs(effects, "whitespace", code);
         return afterTag;
@@ -44,7 +44,7 @@ function flowTags({ names }: Settings): Construct {
         return nok(code);
       };
       if (this.now().offset < state.inlineUntil) return nok;
-      return tokenizeTag(effects, afterTag, nok, this);
+      return tokenizeTag(effects, afterTag, nok, reading, this);
     },
 
     resolve(events, context) {
@@ -84,16 +84,18 @@ const textLine: Construct = {
   },
 };
 
-const textTag: Construct = {
-  name: "literalJsxText",
-  tokenize: (effects, ok, nok) => tokenizeTag(effects, ok, nok),
-};
+function textTag(reading: Reading): Construct {
+  return {
+    name: "literalJsxText",
+    tokenize: (effects, ok, nok) => tokenizeTag(effects, ok, nok, reading),
+  };
+}
 
 /** Tags take the place of Markdown's raw HTML, so none can get past the safe list. */
-export function tagSyntax(settings: Settings): Extension {
+export function tagSyntax(settings: Settings, reading: Reading): Extension {
   return {
     disable: { null: ["htmlFlow", "htmlText"] },
-    flow: { [LESS_THAN]: flowTags(settings), null: textLine },
-    text: { [LESS_THAN]: textTag },
+    flow: { [LESS_THAN]: flowTags(settings, reading), null: textLine },
+    text: { [LESS_THAN]: textTag(reading) },
   };
 }

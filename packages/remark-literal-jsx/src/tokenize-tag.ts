@@ -103,14 +103,20 @@ function wholePre(flow: TokenizeContext | undefined): Construct {
   };
 }
 
+/** How the page at hand is being read. */
+export interface Reading {
+  takesWholePre: boolean;
+}
+
 /** One tag, one HTML comment, or a `<pre>` with all that it holds. */
 export function tokenizeTag(
   effects: Effects,
   ok: State,
   nok: State,
+  { takesWholePre }: Reading,
   flow?: TokenizeContext,
 ): State {
   const scanner = new TagScanner();
   const tag = scanned(effects, ok, nok, { type: "literalJsxTag", scanner, flow });
-  return effects.attempt(wholePre(flow), ok, tag);
+  return takesWholePre ? effects.attempt(wholePre(flow), ok, tag) : tag;
 }
