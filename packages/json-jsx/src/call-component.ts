@@ -1,5 +1,6 @@
 import { checkPropTypes } from "./check-prop-types.ts";
 import { doubtChildrenUse } from "./children-doubts.ts";
+import { doubtLostComments } from "./comment-doubts.ts";
 import { copyProps } from "./copy-props.ts";
 import { isListening } from "./doubt-listener.ts";
 import { flattenOnce } from "./flatten.ts";
@@ -8,6 +9,7 @@ import { noteGiven, noteReturned } from "./handovers.ts";
 import type { Component } from "./jsx-types.ts";
 import { List } from "./list.ts";
 import { FRAGMENT, mark } from "./marks.ts";
+import { notebook } from "./notes.ts";
 import { watch } from "./observer.ts";
 
 export function callComponent(
@@ -29,6 +31,7 @@ export function callComponent(
   const result = component(props as never);
   noteReturned(component, result);
   doubtChildrenUse(component, children, result);
+  if (notebook.inUse) doubtLostComments(nameOf(component), children, result);
   return result;
 }
 

@@ -33,6 +33,7 @@ export class NoteTaker {
 
   hear(remarks: readonly Remark[]): void {
     for (const remark of remarks) {
+      remark.isPlaced = true;
       if (remark.on !== undefined) this.#addressed.push(remark);
       else if (!remark.beside) this.#waiting.push(remark.line);
       else if (this.#lastKey === undefined) this.#own = joinNotes(this.#own, noteFrom(remark));

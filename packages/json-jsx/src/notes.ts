@@ -24,6 +24,8 @@ export interface Remark {
   line: Line;
   beside: boolean;
   on?: string;
+  /** Whether a container has taken it. */
+  isPlaced?: boolean;
 }
 
 /** A Fragment's remarks, by the index of the item that follows them. */

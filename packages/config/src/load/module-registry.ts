@@ -93,7 +93,7 @@ export class ModuleRegistry {
   /** Nothing, unless the file's name or the import's attributes say that it is not code. */
   #findData({ file, suffix = "", attributes, place }: Request): Module | undefined {
     const { type, yamlReader, yamlVersion } = attributes;
-    const format = inputFormatOfFile(file) ?? type;
+    const format = kindOf(file) ? inputFormatOfFile(file) : type;
     if (namesYamlReading(attributes) && format !== "yaml")
       throw new Error("Only a YAML file takes yamlReader or yamlVersion. Remove the attribute.");
 
@@ -107,7 +107,11 @@ export class ModuleRegistry {
   }
 
   #findCode(request: Request): Module {
-    const { file } = request;
+    const { file, importer, attributes, place } = request;
+    if (attributes.type) {
+      const message = `This file is code, so it is run and not read as ${attributes.type}. Remove the attribute, or rename the file.`;
+      this.#warn(importer, [{ file: importer, place, message }]);
+    }
     if (extname(file) === ".node" || isForNode(file)) return this.#packageModule(request);
     if (kindOf(file) || isInPackage(file)) return this.#compiledModule(request);
     throw new Error(
