@@ -3,6 +3,7 @@ import { fileOf } from "@tagwise/json-jsx/internal";
 import { formatPath } from "@tagwise/problems";
 import { checkValue } from "./check/check-value.ts";
 import { toTagwiseError } from "./load/thrown-problem.ts";
+import { documentsFault, headerFault } from "./outputs/file-faults.ts";
 
 /**
  * A value as the text that `tagwise build` would write for it, comments included: to put one
@@ -15,16 +16,14 @@ export function stringify(value: unknown, format: Format = "json"): string {
   if (!FORMATS.includes(format))
     throw new TypeError(`The format for stringify() must be one of ${FORMATS.join(", ")}.`);
   const file = fileOf(value);
-  const header = file?.header ?? "";
-  if (typeof header !== "string") refuse(["The header of a <File> must be a string."]);
+  const fileFault = file && (headerFault(file) ?? documentsFault(file, format));
+  if (fileFault) refuse([fileFault]);
   const options = {
     multi: file !== undefined,
-    header: header as string,
+    header: file?.header as string | undefined,
     layout: file?.layout,
   };
   refuse(checkLayout(file?.layout ?? {}, format));
-  if (file && file.documents.length > 1 && format !== "yaml")
-    refuse([`Only YAML has several documents, and this text is ${format.toUpperCase()}.`]);
   if (value === undefined) refuse(["The value is undefined. Check where it comes from."]);
 
   const checked = checkValue(file ? file.documents : value, format, options);

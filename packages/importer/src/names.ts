@@ -1,23 +1,11 @@
+import { isTagName } from "./spelling.ts";
+
 /** Words that a `const` cannot have, and names that the module itself relies on. */
 const RESERVED = `arguments await break case catch class const continue debugger default delete do
   else enum eval export extends false finally for function if implements import in instanceof
   interface let new null package private protected public return static super switch this throw
   true try typeof undefined var void while with yield
   dateTime decimal dedent exports module multi require schema tagged unquoted`.split(/\s+/);
-
-/** Whether `<key>` is a tag that stands for this key, and not a component or a syntax error. */
-export function isTagName(key: string): boolean {
-  return /^[a-z][\w$-]*$/.test(key) && key !== "this";
-}
-
-export function isAttributeName(key: string): boolean {
-  return /^[A-Za-z_$][\w$-]*$/.test(key) && survivesAsProp(key);
-}
-
-/** Whether a prop of this name reaches the data, whichever compiler builds it. */
-export function survivesAsProp(key: string): boolean {
-  return !["children", "__source", "__self", "__proto__"].includes(key);
-}
 
 /** A tag whose name is only for the reader, as close to `words` as a tag can be. */
 export function labelFor(words: string | undefined): string {

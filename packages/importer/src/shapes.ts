@@ -1,6 +1,6 @@
 import type { DataNode, Member, ObjectNode } from "@tagwise/formats/tree";
 import type { Notes } from "./attach-comments.ts";
-import { isAttributeName, isTagName, survivesAsProp } from "./names.ts";
+import { isAttributeName, isTagName, survivesAsProp } from "./spelling.ts";
 import type { Outline } from "./outline.ts";
 
 /** A part of an element's content. Order is kept, so what follows a tag cannot be an attribute. */

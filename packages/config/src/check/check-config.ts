@@ -5,7 +5,7 @@ import type { Inputs } from "../inputs.ts";
 import type { Output, OutputOptions } from "../outputs/output.ts";
 import { outputsOf } from "../outputs/outputs-of.ts";
 import { type Checked, checkValue } from "./check-value.ts";
-import type { SchemaCheck } from "./schema-faults.ts";
+import type { SchemaCheck, SchemaOptions } from "./schema-faults.ts";
 import { warningsOf } from "./warnings-of.ts";
 
 export interface CheckedOutput extends Output {
@@ -29,7 +29,7 @@ export interface CheckedConfig {
 /** Finds all that is wrong with an evaluated config: in its Files, for their formats and by their schemas. */
 export async function checkConfig(
   config: Evaluated,
-  options: OutputOptions,
+  options: OutputOptions & SchemaOptions,
   inputs: Inputs,
   fallback?: Format,
 ): Promise<CheckedConfig> {

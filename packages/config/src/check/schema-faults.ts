@@ -13,9 +13,12 @@ export interface SchemaOptions {
 }
 
 /** Gives the function that validates the outputs of one config. It compiles each schema once. */
-export function schemaChecker(configFile: string, inputs: Inputs, options: object): SchemaCheck {
+export function schemaChecker(
+  configFile: string,
+  inputs: Inputs,
+  { loadSchema: load = loadSchema }: SchemaOptions,
+): SchemaCheck {
   const compiled = new Map<SchemaChoice, Schema>();
-  const { loadSchema: load = loadSchema }: SchemaOptions = options;
   const context = {
     configFile,
     readData: (file: string) => (inputs.add(file), readSchemaFile(file)),

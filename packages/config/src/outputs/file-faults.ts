@@ -13,11 +13,10 @@ export function ownFormatOf({ format, path }: FileParts): Format | undefined {
 
 /** What is wrong with a File's `path`, `format` or `header`. */
 export function attributeFault(element: FileParts, isAlone: boolean): string | undefined {
-  const { path, format, header } = element;
+  const { path, format } = element;
   if (format !== undefined && !FORMATS.includes(format as Format))
     return `The format of a <File> must be one of ${FORMATS.join(", ")}.`;
-  if (header !== undefined && typeof header !== "string")
-    return "The header of a <File> must be a string.";
+  if (headerFault(element)) return headerFault(element);
   if (path === undefined)
     return isAlone ? undefined : 'Among several, each <File> needs a path, such as "app.yaml".';
   if (typeof path !== "string" || path === "")
@@ -27,6 +26,11 @@ export function attributeFault(element: FileParts, isAlone: boolean): string | u
   if (!ownFormatOf(element))
     return `The path ${excerpt(path)} does not tell the format. Add format="yaml", "json" or "toml".`;
   return undefined;
+}
+
+export function headerFault({ header }: FileParts): string | undefined {
+  const isSound = header === undefined || typeof header === "string";
+  return isSound ? undefined : "The header of a <File> must be a string.";
 }
 
 /** The same on every system, so that a config which builds on one builds on all. */

@@ -1,15 +1,9 @@
 /** Writes what a schema allows in the way that suits the place of the cursor. */
+import { isAttributeName, isTagName } from "@tagwise/importer/internal";
 import type { Summary } from "@tagwise/schema";
 import type { Found } from "../jobs/find-marker.ts";
 import type { Site } from "../syntax/site-at.ts";
-import {
-  isAttributeName,
-  isTagName,
-  spellAttributeValue,
-  spellChild,
-  spellProperty,
-  spellValue,
-} from "../syntax/spelling.ts";
+import { spellAttributeValue, spellChild, spellProperty, spellValue } from "../syntax/spelling.ts";
 
 export interface Offer {
   label: string;

@@ -1,3 +1,4 @@
+import { isAttributeName, isTagName } from "@tagwise/importer/internal";
 import type * as t from "@babel/types";
 import { type Fix, type Problem, nearest } from "@tagwise/problems";
 import { type Edit, closingNameOf, nameOf, spanOf, trimmedSpanOf } from "../syntax/nodes.ts";
@@ -10,14 +11,7 @@ import {
   setterStartingAt,
 } from "../syntax/setter-at.ts";
 import type { Source } from "../syntax/source.ts";
-import {
-  isAttributeName,
-  isTagName,
-  spellAttributeValue,
-  spellChild,
-  spellProperty,
-  spellValue,
-} from "../syntax/spelling.ts";
+import { spellAttributeValue, spellChild, spellProperty, spellValue } from "../syntax/spelling.ts";
 
 /** The remedy for a problem that starts at `offset`, if it has one that can be written there. */
 export function fixFor(

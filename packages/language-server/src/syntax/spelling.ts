@@ -1,14 +1,5 @@
 /** How keys and values are written in a config. */
 
-export function isAttributeName(key: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(key) && key !== "children";
-}
-
-/** Any other name would be taken for a component's. */
-export function isTagName(key: string): boolean {
-  return /^[a-z][\w$-]*$/.test(key);
-}
-
 export function spellProperty(key: string): string {
   if (key === "__proto__") return '["__proto__"]';
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
+import { isTagName } from "@tagwise/importer/internal";
 import { nameOf } from "./nodes.ts";
-import { isTagName } from "./spelling.ts";
 
 /** The keys that an element or an object literal spells out, apart from its part `except`. */
 export function writtenKeys(holder: t.Node | undefined, except?: t.Node): string[] {

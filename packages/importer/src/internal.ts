@@ -1,0 +1,1 @@
+export { isAttributeName, isTagName } from "./spelling.ts";
