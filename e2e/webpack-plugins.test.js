@@ -6,7 +6,7 @@ const { templateProject } = require("./template-project");
 const project = templateProject("toolchains");
 
 /** Watches main.tsx while it is rewritten by each of `edits`, and gives what each build did. */
-function watch([bundler, plugin, loader], { files, rules = [], edits = [] }) {
+function watch([bundler, plugin, loader], { files, rules = [], plugins = [], edits = [] }) {
   const script = `
     const { execSync } = require("node:child_process");
     const { writeFileSync } = require("node:fs");
@@ -16,7 +16,7 @@ function watch([bundler, plugin, loader], { files, rules = [], edits = [] }) {
       devtool: "source-map",
       entry: "./main.tsx",
       module: { rules: [{ test: /tsx?$/, loader: "${loader}", options: { jsc } }, ...[${rules}]] },
-      plugins: [require("${plugin}")({ tags: { Json: "json" } })],
+      plugins: [require("${plugin}")({ tags: { Json: "json" } }), ...[${plugins}]],
     });
     const edits = ${JSON.stringify(edits)};
     const builds = new Map();
@@ -72,5 +72,29 @@ describe.each([
       },
     });
     expect(printed).toBe("<Json> is not closed");
+  });
+});
+
+/** Rspack's plugin looks for islands on disk. These are the files that differ from what is there. */
+describe("@rspack/core, where the disk does not tell", () => {
+  const rspack = ["@rspack/core", "tagwise/rspack", "builtin:swc-loader"];
+  const island = "console.log(<Json><a n={1} /></Json>);";
+
+  test("a virtual file takes the place of a real one", () => {
+    const virtual = JSON.stringify({ "main.tsx": island });
+    const [{ printed }] = watch(rspack, {
+      files: { "main.tsx": "console.log(0);" },
+      plugins: [`new (require("@rspack/core").experiments.VirtualModulesPlugin)(${virtual})`],
+    });
+    expect(printed).toBe("{ n: 1 }");
+  });
+
+  test("a later plugin adds an earlier loader", () => {
+    const rule = '{ oneOf: [{ test: /tsx$/, enforce: "pre", loader: "./island.cjs" }] }';
+    const [{ printed }] = watch(rspack, {
+      files: { "main.tsx": "", "island.cjs": `module.exports = () => ${JSON.stringify(island)};` },
+      plugins: [`(compiler) => compiler.options.module.rules.push(${rule})`],
+    });
+    expect(printed).toBe("{ n: 1 }");
   });
 });

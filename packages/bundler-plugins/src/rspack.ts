@@ -1,12 +1,11 @@
 import { type BundlerEntry, bundlerEntry } from "./bundler-entry.ts";
-import { type LoaderPlugin, loaderPlugin } from "./loader-plugin.ts";
+import type { LoaderPlugin } from "./loader-rule.ts";
+import { rspackPlugin } from "./rspack-plugin.ts";
 
 /**
  * Compiles the islands of .jsx and .tsx files, and leaves all other JSX to your loaders.
  *
  * @example plugins: [tagwise()]
  */
-const tagwise: BundlerEntry<LoaderPlugin> = bundlerEntry((options) =>
-  loaderPlugin("rspack", options),
-);
+const tagwise: BundlerEntry<LoaderPlugin> = bundlerEntry(rspackPlugin);
 export default tagwise;

@@ -1,0 +1,22 @@
+import { createRequire } from "node:module";
+import { checkOptions } from "./check-options.ts";
+import type { Options } from "./options.ts";
+
+/** A plugin for webpack or Rspack. */
+export interface LoaderPlugin {
+  apply(compiler: object): void;
+}
+
+interface LoaderRule {
+  enforce: "pre";
+  test: RegExp;
+  loader: string;
+  options: Options;
+}
+
+/** The rule that gives .jsx and .tsx files to our loader. */
+export function loaderRule(bundler: string, options: Options): LoaderRule {
+  checkOptions(`tagwise/${bundler}`, options);
+  const loader = createRequire(import.meta.url).resolve("./rule-loader.cjs");
+  return { enforce: "pre", test: /\.[jt]sx$/, loader, options };
+}
