@@ -1,15 +1,15 @@
 /** Comments are beside a component's `children`, so code that takes the array apart may lose them. */
 import { doubt } from "./doubt-listener.ts";
 import { quote } from "./jsx-error.ts";
-import { keysOf, valueAt } from "./keys.ts";
 import { type Remark, notebook } from "./notes.ts";
-import { isBox, unbox } from "./values.ts";
+import { partsOf } from "./parts-of.ts";
+import { unbox } from "./values.ts";
 
 /** For a component that has just given `result`. A comment may go with its child, but not alone. */
 export function doubtLostComments(name: string, children: unknown[], result: unknown): void {
   const unplaced = unplacedComments(children);
   if (unplaced.length === 0) return;
-  const parts = partsOf(result);
+  const parts = new Set(partsOf(result));
   const carried = new Set([...parts].flatMap(remarksOf));
   const lost = unplaced.find(({ remark, child }) => !carried.has(remark) && parts.has(child));
   if (!lost) return;
@@ -34,14 +34,4 @@ function unplacedComments(children: unknown[]): { remark: Remark; child: unknown
 
 function remarksOf(part: unknown): Remark[] {
   return [...(notebook.remarks.get(part as object)?.values() ?? [])].flat();
-}
-
-/** `result` and every value in it. */
-function partsOf(result: unknown): Set<unknown> {
-  const parts = new Set([unbox(result)]);
-  for (const part of parts) {
-    if (typeof part !== "object" || part === null || isBox(part)) continue;
-    for (const key of keysOf(part)) parts.add(unbox(valueAt(part, key)));
-  }
-  return parts;
 }

@@ -1,10 +1,10 @@
 /** Decides which earlier item each item of an overlay's list is about. */
 import { patchOf } from "./directives.ts";
+import { idAt, idOf, isKeyed } from "./item-ids.ts";
 import { keysOf } from "./keys.ts";
 import { get, isMapping } from "./mappings.ts";
 import type { Key } from "./observer.ts";
 import { mergeError, misusedPatch, noItemMatches, show } from "./patch-errors.ts";
-import { readVerbatim } from "./verbatim.ts";
 
 /** Indexes of the later list, by the index of the earlier item that they act on. */
 export interface Plan {
@@ -20,8 +20,7 @@ export function matchItems(
   by: readonly string[],
   path: Key[],
 ): Plan | undefined {
-  const isKeyed = (item: unknown): boolean => by.some((key) => idAt(item, key) !== undefined);
-  const areKeyed = earlier.some(isKeyed) && (later.length === 0 || later.some(isKeyed));
+  const areKeyed = isKeyed(earlier, by) && (later.length === 0 || isKeyed(later, by));
   if (!areKeyed && !later.some(patchOf)) return undefined;
 
   const plan: Plan = { removed: new Map(), merged: new Map(), appended: [] };
@@ -66,21 +65,6 @@ function indexBy(items: unknown[], key: string): Map<unknown, number[]> {
     else index.set(id, [at]);
   }
   return index;
-}
-
-function idAt(item: unknown, key: string): string | undefined {
-  const value = isMapping(item) ? get(item, key) : undefined;
-  return value === null ? undefined : idOf(value);
-}
-
-/** Text that is the same for equal scalars, however they are boxed. Other values have none. */
-function idOf(value: unknown): string | undefined {
-  if (value === null) return "null";
-  const verbatim = typeof value === "object" ? readVerbatim(value) : undefined;
-  if (verbatim?.kind === "tagged") return `${verbatim.tag} ${show(verbatim.value)}`;
-  const scalar = value instanceof Date ? value.toJSON() : value?.valueOf?.();
-  if (typeof scalar === "string") return `"${scalar}`;
-  return /^(number|bigint|boolean)$/.test(typeof scalar) ? String(scalar) : undefined;
 }
 
 /** Whether `value` has all that `pattern` has. */

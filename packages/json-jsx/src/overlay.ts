@@ -7,21 +7,13 @@ import { createMap, isMap, keysOf } from "./keys.ts";
 import { type Mapping, drop, get, isMapping, put } from "./mappings.ts";
 import { mark, markOf } from "./marks.ts";
 import { type Plan, matchItems } from "./match-items.ts";
+import { doubtAppended, doubtReplacedList } from "./merge-doubts.ts";
 import { type NoteTaker, noteAt, notesOfItems, takeNotes } from "./note-taker.ts";
 import { type Key, watch } from "./observer.ts";
 import { mergeError, misusedPatch, nothingToPatch } from "./patch-errors.ts";
 import { findPatch } from "./patches.ts";
+import { type Position, below } from "./position.ts";
 import { unbox } from "./values.ts";
-
-/** Where in a Merge the work is, and the keys by which it matches items. */
-export interface Position {
-  by: readonly string[];
-  path: Key[];
-}
-
-function below({ by, path }: Position, key: Key): Position {
-  return { by, path: [...path, key] };
-}
 
 /** A new value made of both, or undefined if `later` replaces `earlier` whole. */
 export function combine(earlier: unknown, later: unknown, at: Position): object | undefined {
@@ -36,7 +28,12 @@ export function combine(earlier: unknown, later: unknown, at: Position): object 
     result = target;
   } else if (Array.isArray(earlier) && Array.isArray(later)) {
     const plan = matchItems(earlier, later, at.by, at.path);
-    if (!plan) return undefined;
+    if (!plan) {
+      doubtReplacedList(earlier, later, at);
+      return undefined;
+    }
+    const appended = plan.appended.map((index) => later[index]);
+    doubtAppended(earlier, appended, at);
     result = patchItems(earlier, later, plan, at);
   } else return undefined;
   const name = markOf(earlier);

@@ -2,9 +2,13 @@ import type { PatchParts } from "./directives.ts";
 import { JsxError, quote } from "./jsx-error.ts";
 import type { Key } from "./observer.ts";
 
-/** An error about the place at `path` in a Merge. */
+/** A message about the place at `path` in a Merge. */
+export function placed(path: Key[], message: string): string {
+  return `${path.length === 0 ? "<Merge>" : spell(path)}: ${message}`;
+}
+
 export function mergeError(path: Key[], message: string): JsxError {
-  return new JsxError(path.length === 0 ? `<Merge>: ${message}` : `${spell(path)}: ${message}`);
+  return new JsxError(placed(path, message));
 }
 
 export function nothingToPatch(parts: PatchParts, path: Key[], keys: Key[] = []): JsxError {
