@@ -166,3 +166,33 @@ test("without the plugin, the page says what to add", async () => {
   );
   expect(errors.join()).toMatch('Add Tagwise to your build: the plugin "tagwise/vite"');
 });
+
+test("the dev server warns once of a field that has a theme token only at times", async () => {
+  const app = createApp("themed", "react-ts");
+  writeFiles(app, {
+    "src/theme.ts": `import * as React from 'react'
+      import { createThemePragma } from 'tagwise/context'
+      export const { jsx } = createThemePragma(React, React.createContext({ alarm: 'red' }))`,
+    "src/Sales.tsx": `/** @jsxRuntime classic */
+      /** @jsx jsx */
+      import { useState } from 'react'
+      import { jsx } from './theme.ts'
+      export function Sales() {
+        const [text, setText] = useState('')
+        const style = { color: text.length % 2 ? '$alarm' : 'grey' }
+        return <p><input id="name" style={style} value={text} onChange={(event) => setText(event.target.value)} /><b id="typed">{text}</b></p>
+      }`,
+  });
+  const warnings = [];
+  const errors = await visit(app, "dev", async (page) => {
+    page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
+    for (const text of ["a", "ab", "abc"]) {
+      await page.fill("#name", text);
+      await shows(page, "typed", text);
+    }
+  });
+  expect(errors).toEqual([]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^tagwise\/context: <input> at .*Sales\.tsx:\d+/),
+  ]);
+});

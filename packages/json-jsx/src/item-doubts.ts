@@ -1,12 +1,22 @@
-/** Doubts about the items of a List. */
+/** Doubts about the items of a List, and the documents of a File. */
 import { doubt } from "./doubt-listener.ts";
 import { giver } from "./handovers.ts";
-import { markOf, nameOf } from "./marks.ts";
+import { NAMED_LIST, markOf, nameOf } from "./marks.ts";
 import { isBox, isData } from "./values.ts";
 
 export function doubtItems(children: unknown[], items: unknown[]): void {
   if (children.length > 1 && children.some(isBox)) doubtNames(children);
   if (items.some(Array.isArray)) doubtNesting(items);
+}
+
+/** A tag of text or a named List looks like a key, which is what it is in any other tag. */
+export function doubtDocuments(children: unknown[], documents: unknown[]): void {
+  const isKey = (child: unknown): boolean =>
+    isBox(child) ? !!nameOf(child) : isData(child) && markOf(child) === NAMED_LIST;
+  if (documents.length < 2 || !children.some(isKey)) return;
+  doubt(
+    "Each child of a <File> is a document, not a key. For one document, put them in a tag: <File><config>…</config></File>.",
+  );
 }
 
 /** Tags of text with different names look like the keys of one item. */

@@ -1,4 +1,4 @@
-/** Lists that a Merge with a `by` was probably meant to merge item by item, and does not. */
+/** Lists that a Merge was probably meant to change item by item, and does not. */
 import { doubt, isListening } from "./doubt-listener.ts";
 import { idAt, isKeyed, withOtherType } from "./item-ids.ts";
 import { quote } from "./jsx-error.ts";
@@ -25,6 +25,27 @@ export function doubtReplacedList(earlier: unknown[], later: unknown[], at: Posi
     : `No item of the later list has the key ${keys}`;
   const remedy = `Check the key's spelling. To replace a list, write update(() => […]).`;
   doubt(placed(at.path, `${cause}, so the earlier items are dropped. ${remedy}`));
+}
+
+/** For `<env name="A" />` where the earlier `env` is a list of such items. */
+export function doubtObjectOverList(earlier: unknown[], later: unknown, at: Position): void {
+  if (!isListening() || !isMapping(later) || !isKeyed(earlier, at.by)) return;
+  const remedy = `To merge it as an item, put it in a <List name=${quote(at.path.at(-1) ?? "…")}>.`;
+  doubt(placed(at.path, `An object replaces this list, and all its items. ${remedy}`));
+}
+
+/** For an update() that has given `result`, and left its copy of the earlier list as `copy`. */
+export function doubtNewLength(
+  earlier: unknown,
+  copy: unknown,
+  result: unknown,
+  at: Position,
+): void {
+  if (!Array.isArray(earlier) || !Array.isArray(copy)) return;
+  if (result !== copy.length || result === earlier.length) return;
+  doubt(
+    placed(at.path, "update() gave the list's new length, as push() does. Write [...old, item]."),
+  );
 }
 
 /** For the items that matched none: `port="80"` is not the earlier item's `port={80}`. */

@@ -7,7 +7,12 @@ import { createMap, isMap, keysOf } from "./keys.ts";
 import { type Mapping, drop, get, isMapping, put } from "./mappings.ts";
 import { mark, markOf } from "./marks.ts";
 import { type Plan, matchItems } from "./match-items.ts";
-import { doubtAppended, doubtReplacedList } from "./merge-doubts.ts";
+import {
+  doubtAppended,
+  doubtNewLength,
+  doubtObjectOverList,
+  doubtReplacedList,
+} from "./merge-doubts.ts";
 import { type NoteTaker, noteAt, notesOfItems, takeNotes } from "./note-taker.ts";
 import { type Key, watch } from "./observer.ts";
 import { mergeError, misusedPatch, nothingToPatch } from "./patch-errors.ts";
@@ -35,7 +40,10 @@ export function combine(earlier: unknown, later: unknown, at: Position): object 
     const appended = plan.appended.map((index) => later[index]);
     doubtAppended(earlier, appended, at);
     result = patchItems(earlier, later, plan, at);
-  } else return undefined;
+  } else {
+    if (Array.isArray(earlier)) doubtObjectOverList(earlier, later, at);
+    return undefined;
+  }
   const name = markOf(earlier);
   return typeof name === "string" ? mark(result, name) : result;
 }
@@ -94,7 +102,9 @@ export function applyPatch(patch: PatchParts, earlier: unknown, at: Position): u
   if (patch.kind === "removeKey") return undefined;
   if (patch.kind === "removeItems") throw misusedPatch(patch, at.path);
   // A copy, so that old.push() cannot reach a base that other outputs share.
-  const value = patch.compute(copyDeeply(earlier) as never);
+  const copy = copyDeeply(earlier);
+  const value = patch.compute(copy as never);
+  doubtNewLength(earlier, copy, value, at);
   if (patchOf(value)?.kind === "removeKey") return undefined;
   if (value === undefined || isPromise(value)) {
     const given = value === undefined ? "undefined" : "a promise";

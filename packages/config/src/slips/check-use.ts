@@ -8,6 +8,7 @@ export type Use =
   | "guard-as-value"
   | "guard-as-item"
   | "guard-in-array"
+  | "guard-on-remove"
   | "only-child"
   | "child-in-text";
 
@@ -59,6 +60,11 @@ function suspect(value: unknown, use: Use): Suspicion | undefined {
     if (value || value === "") return suspectText(value);
     const message = `This && puts "${value}" in the text. Write condition ? … : "".`;
     return { message, madeText: String(value) };
+  }
+  if (use === "guard-on-remove" && !value) {
+    const message =
+      "With its remove() left out, this list replaces the earlier one. Put the condition around the <List>, or use update().";
+    return { message };
   }
   if (value || value === undefined) return undefined;
   if (use === "guard-as-item" && (value === null || value === false)) return undefined;

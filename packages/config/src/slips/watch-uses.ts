@@ -3,9 +3,11 @@ import { HOST } from "../load/compiled-module.ts";
 import { positionOf } from "../load/syntax-position.ts";
 import type { Use } from "./check-use.ts";
 import { isLowerCase, tagNameOf, writtenChildren } from "./jsx-parts.ts";
+import { patchGuards } from "./patch-guards.ts";
 
 /** Rewrites a program so that `checkUse` sees the values that only a run can show to be slips. */
 export function watchUses(program: t.Program): void {
+  for (const [guard, use] of patchGuards(program)) guard.left = watched(guard.left, use);
   const ownTemplates = new Set<t.Node>();
   t.traverseFast(program, (node) => {
     // A tag function takes the values themselves, and a type has none.
