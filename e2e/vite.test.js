@@ -192,7 +192,8 @@ test("the dev server warns once of a field that has a theme token only at times"
     }
   });
   expect(errors).toEqual([]);
-  expect(warnings).toEqual([
+  // React has a warning of its own, for any classic pragma.
+  expect(warnings.filter((text) => !text.includes("outdated JSX transform"))).toEqual([
     expect.stringMatching(/^tagwise\/context: <input> at .*Sales\.tsx:\d+/),
   ]);
 });

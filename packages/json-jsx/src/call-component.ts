@@ -9,6 +9,8 @@ import { noteGiven, noteReturned } from "./handovers.ts";
 import type { Component } from "./jsx-types.ts";
 import { List } from "./list.ts";
 import { FRAGMENT, mark } from "./marks.ts";
+import { doubtLayers } from "./merge-doubts.ts";
+import { Merge } from "./merge.ts";
 import { notebook } from "./notes.ts";
 import { watch } from "./observer.ts";
 
@@ -27,6 +29,7 @@ export function callComponent(
   const isBuiltIn = component === List || component === Fragment;
   if (isBuiltIn || !isListening()) return component(props as never);
 
+  if (component === Merge) doubtLayers(written, props.by);
   noteGiven(props);
   const result = component(props as never);
   noteReturned(component, result);

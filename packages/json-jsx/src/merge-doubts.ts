@@ -1,8 +1,12 @@
-/** Lists that a Merge was probably meant to change item by item, and does not. */
+/** What a Merge replaces or runs together, though it was probably meant to keep it. */
+import { isSeveral } from "./children.ts";
 import { doubt, isListening } from "./doubt-listener.ts";
 import { idAt, isKeyed, withOtherType } from "./item-ids.ts";
 import { quote } from "./jsx-error.ts";
+import { keysOf } from "./keys.ts";
 import { get, isMapping } from "./mappings.ts";
+import { markOf, nameOf } from "./marks.ts";
+import type { Key } from "./observer.ts";
 import { partsOf } from "./parts-of.ts";
 import { placed, show } from "./patch-errors.ts";
 import type { Position } from "./position.ts";
@@ -13,6 +17,36 @@ export function isIdle(by: readonly string[], layers: object[]): boolean {
     for (const part of partsOf(layer)) if (Array.isArray(part) && isKeyed(part, by)) return false;
   }
   return true;
+}
+
+/**
+ * The items of an array among a Merge's children are its layers. If each has its own name, or its
+ * own Kubernetes kind, they are rather a list or a file's documents.
+ */
+export function doubtLayers(written: unknown[], by: unknown): void {
+  for (const items of written.filter(isSeveral)) {
+    // A Fragment may be a base and an overlay that renames it.
+    const keys = ["kind", ...(markOf(items) === undefined ? [by].flat() : [])];
+    const key = keys.find((each) => typeof each === "string" && tellsApart(each, items));
+    if (key === undefined) continue;
+    doubt(
+      `<Merge> makes one object of these ${items.length}, though each has its own ${key}. ` +
+        `To keep them apart, wrap them in a <List>, or give each a <Merge> of its own.`,
+    );
+  }
+}
+
+function tellsApart(key: string, items: unknown[]): boolean {
+  const ids = new Set(items.map((item) => idAt(item, key)));
+  return items.length > 1 && ids.size === items.length && !ids.has(undefined);
+}
+
+/** For `<replicas>{prod && 3}</replicas>`, whose tag is still there when its child is not. */
+export function doubtEmptyTag(earlier: unknown, later: unknown, at: Position, key: Key): void {
+  if (earlier === undefined || earlier === null || !isListening()) return;
+  if (!nameOf(later) || !isMapping(later) || keysOf(later).length > 0) return;
+  const remedy = "If its child is behind a condition, put the condition around the tag.";
+  doubt(placed([...at.path, key], `An empty tag replaces this value with {}. ${remedy}`));
 }
 
 /** For a list that replaces an earlier one whole. */
@@ -29,7 +63,8 @@ export function doubtReplacedList(earlier: unknown[], later: unknown[], at: Posi
 
 /** For `<env name="A" />` where the earlier `env` is a list of such items. */
 export function doubtObjectOverList(earlier: unknown[], later: unknown, at: Position): void {
-  if (!isListening() || !isMapping(later) || !isKeyed(earlier, at.by)) return;
+  if (!isListening() || !isMapping(later) || keysOf(later).length === 0) return;
+  if (!isKeyed(earlier, at.by)) return;
   const remedy = `To merge it as an item, put it in a <List name=${quote(at.path.at(-1) ?? "…")}>.`;
   doubt(placed(at.path, `An object replaces this list, and all its items. ${remedy}`));
 }

@@ -9,6 +9,7 @@ import { mark, markOf } from "./marks.ts";
 import { type Plan, matchItems } from "./match-items.ts";
 import {
   doubtAppended,
+  doubtEmptyTag,
   doubtNewLength,
   doubtObjectOverList,
   doubtReplacedList,
@@ -89,6 +90,7 @@ export function layOver(target: Mapping, layer: Mapping, at: Position, notes?: N
       watch.observer?.merged(target, key, layer, key);
     } else {
       refusePatches(later, at, key);
+      doubtEmptyTag(earlier, later, at, key);
       put(target, key, unbox(later));
       notes?.set(key, noteAt(layer, key));
       watch.observer?.set(target, key, layer, key);

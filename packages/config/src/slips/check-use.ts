@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { isMap } from "node:util/types";
 import type { Problem } from "@tagwise/problems";
 
 /** How compiled code is about to use a value. A `guard` is what an `&&` gave. */
@@ -9,6 +10,7 @@ export type Use =
   | "guard-as-item"
   | "guard-in-array"
   | "guard-on-remove"
+  | "spread"
   | "only-child"
   | "child-in-text";
 
@@ -44,6 +46,12 @@ export function checkUse(
 
 function suspect(value: unknown, use: Use): Suspicion | undefined {
   if (use === "text") return typeof value === "string" ? undefined : suspectText(value);
+  if (use === "spread") {
+    if (!isMap(value) || value.size === 0) return undefined;
+    return {
+      message: "A spread takes no entries from a Map. Combine it with others in a <Merge>.",
+    };
+  }
   if (use === "only-child") {
     if (value !== undefined && value !== null && value !== false) return undefined;
     const message = `This is ${value}, and is skipped, so its tag gives {}. Write the tag as an attribute.`;

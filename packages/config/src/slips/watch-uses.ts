@@ -20,6 +20,9 @@ export function watchUses(program: t.Program): void {
     else if (t.isBinaryExpression(node, { operator: "+" }) && isText(node)) {
       node.left = asText(node.left as t.Expression);
       node.right = asText(node.right);
+    } else if (t.isJSXSpreadAttribute(node)) watchSpread(node);
+    else if (t.isObjectExpression(node)) {
+      for (const part of node.properties) if (t.isSpreadElement(part)) watchSpread(part);
     } else if (t.isJSXElement(node)) {
       watchGuards(node);
       if (isLowerCase(node)) watchNamedChildren(node);
@@ -82,6 +85,10 @@ function watchNamedChildren(element: t.JSXElement): void {
     if (t.isJSXExpressionContainer(child) && isVariable(child.expression))
       child.expression = watched(child.expression, isAlone ? "only-child" : "child-in-text");
   }
+}
+
+function watchSpread(spread: t.JSXSpreadAttribute | t.SpreadElement): void {
+  if (isVariable(spread.argument)) spread.argument = watched(spread.argument, "spread");
 }
 
 function isVariable(node: t.Node): node is t.Expression {
