@@ -12,6 +12,8 @@ module.exports = {
   setupFiles: ["<rootDir>/test/seed-properties.js", "<rootDir>/test/share-packages.js"],
   // Jest would leave a core idle, and so run in one process on two.
   maxWorkers: "100%",
+  // A worker ends with a heap of about 1 GB, which can take more than the default 500 ms to free.
+  workerGracefulExitTimeout: 5000,
   testSequencer: "<rootDir>/test/longest-first.js",
   testTimeout: 120_000,
 };

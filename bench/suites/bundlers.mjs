@@ -95,17 +95,28 @@ function timeBuild(size, script) {
   }
 }
 
-export default Object.entries(BUILDS).map(([bundler, build]) => {
-  const withPlugin = `import tagwise from "${pathToFileURL(join(PLUGINS, `${bundler}.mjs`))}";
-    const plugins = [tagwise({ tags: { Json: "json" } })];`;
+const ourPlugin = (bundler) => `
+  import tagwise from "${pathToFileURL(join(PLUGINS, `${bundler}.mjs`))}";
+  const plugins = [tagwise({ tags: { Json: "json" } })];`;
+
+/** The least that any plugin which looks at files can cost in esbuild. */
+const IDLE_PLUGIN = String.raw`
+  const plugins = [{ name: "idle", setup: (build) => build.onLoad({ filter: /\.[jt]sx$/ }, () => {}) }];`;
+
+function compare(bundler, peer, peerPlugins) {
   return {
     name: `A whole build of 500 files with no island, in ${bundler}`,
     size: 500,
     target: 1.05,
     grows: false,
     sides: {
-      tagwise: (size) => timeBuild(size, withPlugin + build),
-      "without the plugin": (size) => timeBuild(size, `const plugins = [];${build}`),
+      tagwise: (size) => timeBuild(size, ourPlugin(bundler) + BUILDS[bundler]),
+      [peer]: (size) => timeBuild(size, peerPlugins + BUILDS[bundler]),
     },
   };
-});
+}
+
+export default [
+  ...Object.keys(BUILDS).map((name) => compare(name, "without the plugin", "const plugins = [];")),
+  compare("esbuild", "with a plugin that does nothing", IDLE_PLUGIN),
+];

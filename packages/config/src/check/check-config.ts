@@ -52,7 +52,7 @@ export async function checkConfig(
     for (const fault of await checkSchema(output, checked.data))
       faults.push({ ...fault, output: index, breaksSchema: true });
   }
-  return { outputs, faults, warnings: warningsOf(config, outputs) };
+  return { outputs, faults, warnings: warningsOf(config, outputs, inputs) };
 }
 
 /** Finds what the output's format cannot hold. */

@@ -37,6 +37,8 @@ export interface Checked extends Writable {
   faults: Fault[];
   /** Values that are written, though perhaps not as they were meant. */
   doubts: Fault[];
+  /** Where the first NaN stands. */
+  nanAt?: Fault["path"];
 }
 
 /**
@@ -56,6 +58,7 @@ export function checkValue(
   const doubts: Fault[] = [];
   const notes = new NoteGatherer();
   const copies = new Copies();
+  let nanAt: Checked["nanAt"];
   let ordinary = true;
   let characters = 0;
   let budget = MAX_VALUES;
@@ -84,6 +87,7 @@ export function checkValue(
         return item;
       case "number":
         if (Object.is(item, -0)) ordinary = false;
+        if (Number.isNaN(item)) nanAt ??= [...path];
         if (format !== "json" || Number.isFinite(item)) return item;
         return refuse(`JSON cannot hold ${item}. Check the sum that gave it, or use a string.`);
       case "bigint":
@@ -270,7 +274,7 @@ export function checkValue(
   if (format === "json" && documents.length === 0)
     refuse("A JSON file must hold a value. Give the <File> a child.");
   ordinary &&= characters < MAX_ORDINARY_CHARACTERS;
-  return { data, faults, doubts, ordinary, notes: notes.notes, note: notes.outermost };
+  return { data, faults, doubts, nanAt, ordinary, notes: notes.notes, note: notes.outermost };
 }
 
 function hasToJson(item: object): item is { toJSON(): unknown } {

@@ -1,22 +1,24 @@
 import { lostComments } from "@tagwise/formats";
 import { type Problem, formatPath } from "@tagwise/problems";
 import type { Evaluated } from "../evaluate-config.ts";
+import type { Inputs } from "../inputs.ts";
 import type { Output } from "../outputs/output.ts";
 import { writeOptionsOf } from "../outputs/text-of.ts";
 import { confirmSuspicions } from "../slips/confirm-suspicions.ts";
+import { namesNan } from "../slips/names-nan.ts";
 import { withoutSilenced } from "../slips/silence.ts";
 import type { Checked } from "./check-value.ts";
 
 type Result = Output & { checked: Checked };
 
 /** The warnings of a run, and those that depend on what it wrote. */
-export function warningsOf(config: Evaluated, outputs: Result[]): Problem[] {
+export function warningsOf(config: Evaluated, outputs: Result[], inputs: Inputs): Problem[] {
   const written = outputs.map(({ path, file, checked }) => [path, file?.header, checked.data]);
   const found = [
     ...confirmSuspicions(config.suspicions, written),
     ...(outputs.some(({ format }) => format === "toml") ? wholeFloatWarnings(config) : []),
     ...outputs.flatMap((output) => falseDocumentWarnings(output, config.file)),
-    ...outputs.flatMap((output) => formatWarnings(output, config)),
+    ...outputs.flatMap((output) => formatWarnings(output, config, inputs)),
   ];
   return [...config.warnings, ...withoutSilenced(found, config.sources)].sort(byPlace);
 }
@@ -35,11 +37,14 @@ function falseDocumentWarnings({ multi, checked: { data } }: Result, file: strin
   return index === -1 ? [] : [{ file, message }];
 }
 
-/** What the output's format cannot say as the config does. */
-function formatWarnings(output: Result, { place }: Evaluated): Problem[] {
+/** What the output's format cannot say as the config does, or holds though it is seldom meant. */
+function formatWarnings(output: Result, { place, sources }: Evaluated, inputs: Inputs): Problem[] {
   const { checked, format, path, top } = output;
   const lost = lostComments(checked, format, writeOptionsOf(output));
-  const doubts = checked.doubts.map(
+  const nan = "This is NaN. Check the sum that gave it; if it is meant, write NaN.";
+  const hasStrayNan = format !== "json" && checked.nanAt && !namesNan(sources, inputs);
+  const strays = hasStrayNan ? [{ path: checked.nanAt!, message: nan }] : [];
+  const doubts = [...checked.doubts, ...strays].map(
     (doubt) => `${formatPath(doubt.path.slice(top.length))}: ${doubt.message}`,
   );
   return [...(lost ? [lost] : []), ...doubts].map((message) => ({
