@@ -1,19 +1,15 @@
-import type { Nodes, Root } from "mdast";
+import type { Root } from "mdast";
 import type { Processor } from "unified";
 import type { VFile } from "vfile";
 import type { Settings } from "./options.ts";
 import { pairTags } from "./pair-tags.ts";
 import type { Reading } from "./tokenize-tag.ts";
 
-/** Pairing changes the lists of children, and nothing else. */
-function copyOf<Node extends Nodes>(node: Node): Node {
-  return "children" in node ? { ...node, children: node.children.map(copyOf) } : node;
-}
-
+/** Tried on a copy, since pairing moves nodes and trims their text. */
 function pairsUp(tree: Root, file: VFile, settings: Settings): boolean {
   const silent: VFile = Object.create(file, { messages: { value: [] } });
   try {
-    pairTags(copyOf(tree), silent, settings);
+    pairTags(structuredClone(tree), silent, settings);
     return true;
   } catch {
     return false;

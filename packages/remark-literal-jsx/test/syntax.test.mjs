@@ -77,3 +77,10 @@ test("an error names the file", () => {
     expect.objectContaining({ name: "a.md:1:7" }),
   );
 });
+
+test("a <pre> further down does not change how a paragraph is parsed", () => {
+  const page = "a <details> b\n\nc </details>";
+  expect(remark.parse(`${page}\n\n<pre>x</pre>`).children[0]).toEqual(
+    remark.parse(page).children[0],
+  );
+});
