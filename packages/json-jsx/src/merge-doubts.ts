@@ -84,11 +84,17 @@ export function doubtNewLength(
 }
 
 /** For the items that matched none: `port="80"` is not the earlier item's `port={80}`. */
-export function doubtAppended(earlier: unknown[], appended: unknown[], at: Position): void {
+export function doubtAppended(
+  earlier: unknown[],
+  later: unknown[],
+  appended: number[],
+  at: Position,
+): void {
   if (!isListening() || appended.length === 0) return;
   for (const key of at.by) {
     const ids = new Set(earlier.map((item) => idAt(item, key)));
-    for (const item of appended) {
+    for (const index of appended) {
+      const item = later[index];
       const id = idAt(item, key);
       if (id === undefined || ids.has(id) || !ids.has(withOtherType(id))) continue;
       const value = show(isMapping(item) && get(item, key));

@@ -38,8 +38,7 @@ export function combine(earlier: unknown, later: unknown, at: Position): object 
       doubtReplacedList(earlier, later, at);
       return undefined;
     }
-    const appended = plan.appended.map((index) => later[index]);
-    doubtAppended(earlier, appended, at);
+    doubtAppended(earlier, later, plan.appended, at);
     result = patchItems(earlier, later, plan, at);
   } else {
     if (Array.isArray(earlier)) doubtObjectOverList(earlier, later, at);

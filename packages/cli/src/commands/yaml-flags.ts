@@ -1,4 +1,5 @@
 import type { BuildOptions } from "@tagwise/config";
+import { YAML_READERS, YAML_VERSIONS } from "@tagwise/formats";
 import { UsageError, oneOf } from "./parse-flags.ts";
 
 type YamlFlag = "yaml-reader" | "yaml-version";
@@ -15,8 +16,8 @@ export const YAML_HELP = `      --yaml-reader <name>   read YAML as kubernetes o
 
 /** How the flags say that YAML is to be read. */
 export function chooseYaml(values: Partial<Record<YamlFlag, string>>): YamlChoice {
-  const yamlReader = oneOf("--yaml-reader", values["yaml-reader"], ["kubernetes", "pyyaml"]);
-  const yamlVersion = oneOf("--yaml-version", values["yaml-version"], ["1.1", "1.2"]);
+  const yamlReader = oneOf("--yaml-reader", values["yaml-reader"], YAML_READERS);
+  const yamlVersion = oneOf("--yaml-version", values["yaml-version"], YAML_VERSIONS);
   if (yamlReader && yamlVersion)
     throw new UsageError("--yaml-reader and --yaml-version both say how to read YAML. Give one.");
   return { yamlReader, yamlVersion };

@@ -271,8 +271,6 @@ export function checkValue(
     const remedy = 'Put the value under a key, as in <List name="items">.';
     refuse(`A TOML file must be an object. ${remedy}`, multi ? [0] : []);
   }
-  if (format === "json" && documents.length === 0)
-    refuse("A JSON file must hold a value. Give the <File> a child.");
   ordinary &&= characters < MAX_ORDINARY_CHARACTERS;
   return { data, faults, doubts, nanAt, ordinary, notes: notes.notes, note: notes.outermost };
 }

@@ -16,7 +16,8 @@ export function attributeFault(element: FileParts, isAlone: boolean): string | u
   const { path, format } = element;
   if (format !== undefined && !FORMATS.includes(format as Format))
     return `The format of a <File> must be one of ${FORMATS.join(", ")}.`;
-  if (headerFault(element)) return headerFault(element);
+  const ofHeader = headerFault(element);
+  if (ofHeader) return ofHeader;
   if (path === undefined)
     return isAlone ? undefined : 'Among several, each <File> needs a path, such as "app.yaml".';
   if (typeof path !== "string" || path === "")

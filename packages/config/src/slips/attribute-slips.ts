@@ -1,5 +1,5 @@
 import { type NodePath, types as t } from "@babel/core";
-import { isLowerCase, spell } from "./jsx-parts.ts";
+import { expressionIn, isLowerCase, spell } from "./jsx-parts.ts";
 import { type Report, replacing } from "./report.ts";
 
 export function checkAttributes(path: NodePath<t.JSXElement>, report: Report): void {
@@ -39,22 +39,18 @@ function checkLineBreaks({ value }: t.JSXAttribute, report: Report): void {
   );
 }
 
-function expressionOf(attribute: t.JSXAttribute | undefined): t.Node | undefined {
-  return t.isJSXExpressionContainer(attribute?.value) ? attribute.value.expression : undefined;
-}
-
 /** Many configs have a real `key`, so only an index, or a copy of the name, is taken for React's. */
 function isReactKey(path: NodePath<t.JSXElement>, byName: Map<string, t.JSXAttribute>): boolean {
   const callback = path.getFunctionParent();
   const isReturned = path.parentPath === callback || path.parentPath.isReturnStatement();
   const callee = t.isCallExpression(callback?.parent) ? callback.parent.callee : undefined;
   const isMapped = t.isMemberExpression(callee) && t.isIdentifier(callee.property, { name: "map" });
-  const key = expressionOf(byName.get("key"));
+  const key = expressionIn(byName.get("key")?.value);
   if (!isReturned || !isMapped || !key) return false;
   const twins = [
     callback!.node.params[1],
-    expressionOf(byName.get("name")),
-    expressionOf(byName.get("id")),
+    expressionIn(byName.get("name")?.value),
+    expressionIn(byName.get("id")?.value),
   ];
   return twins.some((twin) => twin && t.isNodesEquivalent(twin, key));
 }

@@ -23,3 +23,8 @@ export function writtenChildren({ children }: t.JSXElement): t.JSXElement["child
       : !t.isJSXExpressionContainer(child) || !t.isJSXEmptyExpression(child.expression),
   );
 }
+
+/** What stands in the braces, if an attribute's value or a child has any. */
+export function expressionIn(node: t.Node | null | undefined): t.Node | undefined {
+  return t.isJSXExpressionContainer(node) ? node.expression : undefined;
+}

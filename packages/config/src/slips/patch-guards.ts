@@ -1,6 +1,6 @@
 import { types as t } from "@babel/core";
 import type { Use } from "./check-use.ts";
-import { tagNameOf } from "./jsx-parts.ts";
+import { expressionIn, tagNameOf } from "./jsx-parts.ts";
 
 /**
  * Each `condition && remove(…)` or `condition && update(…)` that does harm when the condition
@@ -34,10 +34,6 @@ export function patchGuards(program: t.Program): Map<t.LogicalExpression, Use> {
     }
   });
   return guards;
-}
-
-function expressionIn(node: t.Node | null | undefined): t.Node | undefined {
-  return t.isJSXExpressionContainer(node) ? node.expression : undefined;
 }
 
 /** The local names of `remove` and `update`. */
